@@ -1,0 +1,150 @@
+import { builtinCode, defaultCodeId } from './codes/catalogue';
+import type { CodeSize } from './codes/linear-code';
+import { InputError, quote } from './input-error';
+import {
+  BUILTIN_TECHNOLOGY,
+  type DesignPoint,
+  invalidValue,
+  PARAMETERS,
+  parseParameterValue,
+  type ScheduleName,
+} from './parameters';
+
+export type { DesignPoint } from './parameters';
+
+/** Users' codes and technologies, beside the built-in ones that are always known. */
+export interface Catalogue {
+  codes?: readonly CodeSize[];
+  technologies?: readonly { id: string }[];
+}
+
+export function rowCount({ n, rMin }: Pick<DesignPoint, 'n' | 'rMin'>): number {
+  return Math.floor(n * (1 - rMin) + 1e-9);
+}
+
+/** The stages that try patterns; the paper's T counts two more. */
+export function patternStageCount({ qMax, qS }: Pick<DesignPoint, 'qMax' | 'qS'>): number {
+  return qMax / qS;
+}
+
+export function isLutAided(schedule: ScheduleName): boolean {
+  return schedule.startsWith('la-');
+}
+
+/** The Eb/N0 at which power is given. */
+export function operatingSnrDb(point: DesignPoint): number {
+  return point.operatingSnrDb ?? (point.code === 'polar-128-105' ? 7.4 : 5.75);
+}
+
+/** Equal for points that are the same hardware and workload. */
+export function pointKey(point: DesignPoint): string {
+  const schedule = point.qLut === 0 ? point.schedule.replace('la-', '') : point.schedule;
+  const canonical = { ...point, schedule, operatingSnrDb: operatingSnrDb(point) };
+  return PARAMETERS.map(({ key }) => `${key}=${canonical[key]}`).join(' ');
+}
+
+function divisors(value: number): number[] {
+  const found: number[] = [];
+  for (let small = 1; small * small <= value; small++) {
+    if (value % small === 0) found.push(small, value / small);
+  }
+  return found.sort((a, b) => b - a);
+}
+
+function checkedQMax(n: number, qMax = Math.min(8192, 2 ** (n - 1))): number {
+  if (qMax < 2 ** n) return qMax;
+  throw invalidValue(
+    'qMax',
+    `Q_max is ${qMax}, but N = ${n} has only ${2 ** n - 1} error patterns.`,
+    2 ** n - 1,
+  );
+}
+
+function checkedQS(qMax: number, qS: number | undefined): number {
+  if (qS === undefined) return Math.max(...divisors(qMax).filter((divisor) => divisor <= 512));
+  if (qMax % qS === 0) return qS;
+  const [nearest] = divisors(qMax).sort((a, b) => Math.abs(a - qS) - Math.abs(b - qS));
+  throw invalidValue('qS', `Q_S must divide Q_max = ${qMax}, and ${qS} does not.`, nearest);
+}
+
+function checkedRows(n: number, rMin = 0.656): number {
+  const rows = rowCount({ n, rMin });
+  if (rows >= 1 && rows < n) return rows;
+  const problem = `R_min = ${rMin} gives H ${rows} rows at N = ${n}; it must have 1 to ${n - 1}.`;
+  throw invalidValue('rMin', problem, rows < 1 ? 1 - 1 / n : 1 / n);
+}
+
+function checkCodeFits(id: string, n: number, rows: number, catalogue: Catalogue): void {
+  const code = catalogue.codes?.find((candidate) => candidate.id === id) ?? builtinCode(id);
+  if (!code) {
+    throw new InputError(`There is no code ${quote(id)}. Try auto, bch-127-113 or polar-128-105.`, 'code');
+  }
+  if (code.n > n) {
+    const problem = `The code ${id} has length ${code.n}, which does not fit N = ${n}.`;
+    const nearest = 2 ** Math.ceil(Math.log2(code.n));
+    throw new InputError(`${problem} The nearest valid N is ${nearest}.`, 'code', defaultCodeId(n, rows));
+  }
+  const checks = code.n - code.k;
+  if (checks > rows) {
+    const problem = `The code ${id} has ${checks} parity checks, but R_min gives H only ${rows} rows.`;
+    throw new InputError(
+      `${problem} The nearest valid R_min is ${1 - checks / n}.`,
+      'code',
+      defaultCodeId(n, rows),
+    );
+  }
+}
+
+function checkTechnologyExists(id: string, catalogue: Catalogue): void {
+  if (id === BUILTIN_TECHNOLOGY || catalogue.technologies?.some((known) => known.id === id)) return;
+  throw new InputError(
+    `There is no technology ${quote(id)}. The built-in one is ${BUILTIN_TECHNOLOGY}.`,
+    'technology',
+  );
+}
+
+/**
+ * Completes and checks a point; throws an InputError that names the field. A default that the given
+ * values rule out (Q_S = 512 with Q_max = 64) gives way to the nearest valid one below it.
+ */
+export function parseDesignPoint(
+  input: Readonly<Record<string, unknown>>,
+  catalogue: Catalogue = {},
+): DesignPoint {
+  const entries = Object.entries(input).filter(([, value]) => value !== undefined);
+  const given: Partial<DesignPoint> = Object.fromEntries(
+    entries.map(([key, value]) => [key, parseParameterValue(key, value)]),
+  );
+  const {
+    n = 128,
+    schedule = 'la-ilwo',
+    architecture = 'programmable',
+    technology = BUILTIN_TECHNOLOGY,
+  } = given;
+  const qMax = checkedQMax(n, given.qMax);
+  const qS = checkedQS(qMax, given.qS);
+  const rows = checkedRows(n, given.rMin);
+  const qLut = isLutAided(schedule) ? (given.qLut ?? Math.min(512, qMax)) : 0;
+  if (qLut > qMax) throw invalidValue('qLut', `Q_LUT = ${qLut} is more than Q_max = ${qMax}.`, qMax);
+  const code = given.code === undefined || given.code === 'auto' ? defaultCodeId(n, rows) : given.code;
+  checkCodeFits(code, n, rows, catalogue);
+  checkTechnologyExists(technology, catalogue);
+  const compareSets = (Math.log2(n) * (Math.log2(n) + 1)) / 2;
+  return {
+    n,
+    qMax,
+    qS,
+    rMin: 1 - rows / n,
+    b: given.b ?? 8,
+    schedule,
+    qLut,
+    sorter: given.sorter ?? 'auto',
+    architecture,
+    sorterDepth: architecture === 'wired' ? Math.min(given.sorterDepth ?? 0, compareSets) : 0,
+    code,
+    technology,
+    mapping: given.mapping ?? 'area',
+    targetBler: given.targetBler ?? 1e-5,
+    operatingSnrDb: given.operatingSnrDb ?? null,
+  };
+}

@@ -1,0 +1,121 @@
+import type { Block } from './blocks';
+import type { Metrics } from './metrics';
+import type { DesignPoint } from './parameters';
+
+/** Raised whenever the flow gives other figures for the same point, so that older results can be marked. */
+export const FLOW_VERSION = 1;
+
+/** The steps of an evaluation, in order. */
+export const STEP_LABELS = {
+  rtl: 'Generate RTL',
+  synthesis: 'Synthesize',
+  timing: 'Time',
+  simulation: 'Simulate',
+  errorRate: 'Error rate',
+  power: 'Power',
+} as const;
+
+export type Step = keyof typeof STEP_LABELS;
+
+/** A frame on which the hardware and the reference model disagree. Words are hexadecimal, bit 0 rightmost. */
+export interface Mismatch {
+  source: 'rtl' | 'netlist';
+  frame: number;
+  llr: string;
+  expected: { found: boolean; codeword: string };
+  /** Null when the frame did not come out in its cycle. */
+  actual: { found: boolean; codeword: string } | null;
+}
+
+export interface Verification {
+  /** 0 when the point was not simulated. */
+  frames: number;
+  mismatches: number;
+  /** How the comparison was made, or why it was not. */
+  note: string;
+  /** Frames by where they ended: index 0 is the hard decision, then each pattern stage. */
+  endedInStage: number[];
+  abandoned: number;
+  firstMismatch: Mismatch | null;
+}
+
+/** Only verified points compete on a front. */
+export function isVerified(
+  verification: Pick<Verification, 'frames' | 'mismatches'> | null | undefined,
+): boolean {
+  return !!verification && verification.frames > 0 && verification.mismatches === 0;
+}
+
+export interface CellTotals {
+  cellCount: number;
+  flipFlopCount: number;
+  areaUm2: number;
+  gateEquivalents: number;
+}
+
+export interface AreaReport {
+  total: CellTotals;
+  byBlock: Record<Block, CellTotals & { cellsByType: Record<string, number> }>;
+  /** Largest area first. */
+  byCellType: { type: string; count: number; areaUm2: number }[];
+}
+
+export interface TimingReport {
+  periodNs: number;
+  /** The block that holds most of the critical path's delay. */
+  criticalBlock: Block;
+  /** The critical path from launch to capture; the delays sum to the period. */
+  path: { instance: string; block: Block; delayNs: number; cellCount: number }[];
+}
+
+export interface PowerSplit {
+  leakageMw: number;
+  clockMw: number;
+  switchingMw: number;
+}
+
+export interface PowerAtSnr extends PowerSplit {
+  snrDb: number;
+  /** Share of frames that each pattern stage works on; index 0 is stage 1, so 1 - it is the share of clean frames. */
+  stageActivation: number[];
+}
+
+export interface PowerReport {
+  operating: PowerAtSnr;
+  byBlock: Record<Block, PowerSplit>;
+  bySnr: PowerAtSnr[];
+  /** How idle registers are taken to be clocked, and what is left out. */
+  note: string;
+}
+
+/** One point of an error-rate curve, with its 95 % interval. */
+export interface BlerPoint {
+  snrDb: number;
+  /** With no error seen this is the upper bound, equal to `high`, and `low` is 0. */
+  bler: number;
+  low: number;
+  high: number;
+  averageQueries: number | null;
+}
+
+/** All that is known of an evaluated point. A part that was not obtained is null. */
+export interface Evaluation {
+  point: DesignPoint;
+  metrics: Metrics;
+  verification: Verification;
+  design: {
+    rows: number;
+    patternStages: number;
+    sorterCycles: number;
+    sorter: 'full' | 'pruned';
+    code: { id: string; name: string; n: number; k: number };
+    technologyName: string;
+  };
+  area: AreaReport;
+  timing: TimingReport;
+  power: PowerReport | null;
+  blerCurve: BlerPoint[] | null;
+  /** Version by tool name. */
+  tools: Record<string, string>;
+  flowVersion: number;
+}

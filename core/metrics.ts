@@ -1,0 +1,176 @@
+/** Where a figure came from: a tool run on the generated RTL, arithmetic on such figures, or the paper. */
+export type Origin = 'measured' | 'derived' | 'published';
+
+export interface Metric {
+  key: MetricKey;
+  label: string;
+  unit: string;
+  better: 'lower' | 'higher';
+  origin: Exclude<Origin, 'published'>;
+  /** The axis scale that suits it. */
+  scale: 'linear' | 'log';
+  /** The artifact of a point that the figure is read from. */
+  report: string;
+  /** How it is obtained and what it leaves out. */
+  help: string;
+}
+
+export type MetricKey =
+  | 'latencyCycles'
+  | 'latencyNs'
+  | 'frequencyMhz'
+  | 'bitsPerCycle'
+  | 'throughputGbps'
+  | 'cellCount'
+  | 'flipFlopCount'
+  | 'areaMm2'
+  | 'gateEquivalents'
+  | 'areaEfficiencyGbpsPerMm2'
+  | 'powerMw'
+  | 'energyPjPerBit'
+  | 'requiredSnrDb';
+
+/** A metric that was not obtained is null, never 0. */
+export type Metrics = Record<MetricKey, number | null>;
+
+/** Drives forms, API, CLI, charts and exports. */
+export const METRICS: readonly Metric[] = [
+  {
+    key: 'latencyCycles',
+    label: 'Latency in cycles',
+    unit: 'cycles',
+    better: 'lower',
+    origin: 'measured',
+    scale: 'linear',
+    report: 'reports/simulation.txt',
+    help: 'Cycles from a frame going in to its coming out, read off the simulation.',
+  },
+  {
+    key: 'latencyNs',
+    label: 'Latency',
+    unit: 'ns',
+    better: 'lower',
+    origin: 'derived',
+    scale: 'linear',
+    report: 'reports/timing.txt',
+    help: 'Latency in cycles times the clock period.',
+  },
+  {
+    key: 'frequencyMhz',
+    label: 'Clock',
+    unit: 'MHz',
+    better: 'higher',
+    origin: 'derived',
+    scale: 'linear',
+    report: 'reports/timing.txt',
+    help: 'From the longest path through the mapped and buffered netlist. Leaves out wires and clock skew.',
+  },
+  {
+    key: 'bitsPerCycle',
+    label: 'Bits per cycle',
+    unit: 'bits/cycle',
+    better: 'higher',
+    origin: 'measured',
+    scale: 'linear',
+    report: 'reports/simulation.txt',
+    help: 'Information bits leaving per cycle while frames arrive back to back, read off the simulation.',
+  },
+  {
+    key: 'throughputGbps',
+    label: 'Throughput',
+    unit: 'Gb/s',
+    better: 'higher',
+    origin: 'derived',
+    scale: 'linear',
+    report: 'reports/timing.txt',
+    help: 'Bits per cycle times the clock.',
+  },
+  {
+    key: 'cellCount',
+    label: 'Cells',
+    unit: 'cells',
+    better: 'lower',
+    origin: 'measured',
+    scale: 'log',
+    report: 'reports/area.txt',
+    help: 'Library cells in the mapped netlist, buffer trees included.',
+  },
+  {
+    key: 'flipFlopCount',
+    label: 'Flip-flops',
+    unit: 'flip-flops',
+    better: 'lower',
+    origin: 'measured',
+    scale: 'log',
+    report: 'reports/area.txt',
+    help: 'Flip-flops in the mapped netlist, memories included.',
+  },
+  {
+    key: 'areaMm2',
+    label: 'Area',
+    unit: 'mm²',
+    better: 'lower',
+    origin: 'measured',
+    scale: 'log',
+    report: 'reports/area.txt',
+    help: 'Summed cell area, buffer trees included. Leaves out placement, wires and the clock tree.',
+  },
+  {
+    key: 'gateEquivalents',
+    label: 'Gate equivalents',
+    unit: 'GE',
+    better: 'lower',
+    origin: 'derived',
+    scale: 'log',
+    report: 'reports/area.txt',
+    help: "Area over that of the library's smallest two-input NAND.",
+  },
+  {
+    key: 'areaEfficiencyGbpsPerMm2',
+    label: 'Area efficiency',
+    unit: 'Gb/s/mm²',
+    better: 'higher',
+    origin: 'derived',
+    scale: 'log',
+    report: 'reports/area.txt',
+    help: 'Throughput over area.',
+  },
+  {
+    key: 'powerMw',
+    label: 'Power',
+    unit: 'mW',
+    better: 'lower',
+    origin: 'derived',
+    scale: 'log',
+    report: 'reports/power.txt',
+    help: 'Leakage, clock and switching at the operating SNR and full clock, with no clock gating. Leaves out wires, glitches and the clock tree.',
+  },
+  {
+    key: 'energyPjPerBit',
+    label: 'Energy per bit',
+    unit: 'pJ/bit',
+    better: 'lower',
+    origin: 'derived',
+    scale: 'log',
+    report: 'reports/power.txt',
+    help: 'Power over throughput.',
+  },
+  {
+    key: 'requiredSnrDb',
+    label: 'Required SNR',
+    unit: 'dB',
+    better: 'lower',
+    origin: 'derived',
+    scale: 'linear',
+    report: 'reports/error-rate.txt',
+    help: "Eb/N0 at which the bit-exact model, with the point's own B and sorter, reaches the target BLER.",
+  },
+];
+
+export function metricByKey(key: string): Metric | undefined {
+  return METRICS.find((metric) => metric.key === key);
+}
+
+export function emptyMetrics(): Metrics {
+  return Object.fromEntries(METRICS.map(({ key }) => [key, null])) as Metrics;
+}
