@@ -1,0 +1,87 @@
+import { type MetricKey, metricByKey } from './metrics';
+import { BUILTIN_TECHNOLOGY, type DesignPoint, type ParameterKey } from './parameters';
+
+/** Stands for a figure that was not obtained. */
+export const MISSING = '–';
+
+type Figure = number | null | undefined;
+
+const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+
+function isFigure(value: Figure): value is number {
+  return typeof value === 'number' && Number.isFinite(value);
+}
+
+/** `1.2e-5`, without trailing zeros. */
+export function formatScientific(value: Figure, digits = 3): string {
+  if (!isFigure(value)) return MISSING;
+  if (value === 0) return '0';
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
+  return `${Number(mantissa)}e${Number(exponent)}`;
+}
+
+/** At least `digits` significant digits. Whole numbers are exact, and very small values are scientific. */
+export function formatNumber(value: Figure, digits = 3): string {
+  if (!isFigure(value)) return MISSING;
+  const size = Math.abs(Number(value.toPrecision(digits)));
+  if (size >= 1e12 || (size < 1e-4 && size > 0)) return formatScientific(value, digits);
+  if (Number.isInteger(value) || size >= 10 ** (digits - 1)) return WHOLE.format(value + 0);
+  return value.toPrecision(digits);
+}
+
+/** A metric's value, without its unit. */
+export function formatMetric(key: MetricKey, value: Figure): string {
+  return metricByKey(key)?.unit === 'dB' && isFigure(value) ? value.toFixed(2) : formatNumber(value);
+}
+
+export function formatMetricWithUnit(key: MetricKey, value: Figure): string {
+  return isFigure(value) ? `${formatMetric(key, value)} ${metricByKey(key)?.unit}` : MISSING;
+}
+
+/** A share of 1 as a percentage. */
+export function formatPercent(share: Figure, digits = 3): string {
+  return isFigure(share) ? `${formatNumber(Number((100 * share).toPrecision(12)), digits)} %` : MISSING;
+}
+
+export function formatRatio(ratio: Figure): string {
+  return isFigure(ratio) ? `${formatNumber(ratio)}×` : MISSING;
+}
+
+/** `1 point`, `1,200 points`. */
+export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
+  return `${WHOLE.format(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** In its two largest units: `45 s`, `3 min 20 s`, `2 h 5 min`. */
+export function formatDuration(seconds: Figure): string {
+  if (!isFigure(seconds)) return MISSING;
+  if (seconds < 1) return 'under 1 s';
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${whole} s`;
+  const pair = (total: number, base: number, large: string, small: string): string =>
+    `${Math.floor(total / base)} ${large}${total % base ? ` ${total % base} ${small}` : ''}`;
+  if (whole < 3600) return pair(whole, 60, 'min', 's');
+  const minutes = Math.round(whole / 60);
+  return minutes < 24 * 60 ? pair(minutes, 60, 'h', 'min') : pair(Math.round(minutes / 60), 24, 'd', 'h');
+}
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return `${formatNumber(bytes / 1000 ** power)} ${['B', 'kB', 'MB', 'GB'][power]}`;
+}
+
+export function formatParameter(key: ParameterKey, value: DesignPoint[ParameterKey] | undefined): string {
+  if (value === undefined) return MISSING;
+  if (value === null) return 'auto';
+  if (typeof value === 'string') return value;
+  if (key === 'targetBler') return formatScientific(value);
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(3)));
+}
+
+/** A point's short name: its sizes, and the choices that are not the usual ones. */
+export function describePoint(point: DesignPoint): string {
+  const { n, qMax, qS, rMin, b, architecture, technology } = point;
+  const sizes = `N ${n}, Q_max ${qMax}, Q_S ${qS}, R_min ${formatParameter('rMin', rMin)}, B ${b}`;
+  const choices = [architecture === 'wired' && 'wired', technology !== BUILTIN_TECHNOLOGY && technology];
+  return [sizes, ...choices.filter(Boolean)].join(', ');
+}
