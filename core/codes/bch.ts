@@ -56,6 +56,13 @@ export function bchCode(m: number, t: number): LinearCode {
   return codeFromChecks(`bch-${n}-${k}`, `BCH(${n},${k})`, divisibilityChecks(generator, n));
 }
 
+/** The BCH code followed by one overall parity bit. */
+export function extendedBchCode(m: number, t: number): LinearCode {
+  const { n, k, parityCheck } = bchCode(m, t);
+  const checks = [...parityCheck.map((row) => [...row, 0]), new Array<number>(n + 1).fill(1)];
+  return codeFromChecks(`ebch-${n + 1}-${k}`, `eBCH(${n + 1},${k})`, checks);
+}
+
 /** The m and the largest t that give a BCH code of this size. */
 export function bchParameters(n: number, k: number): { m: number; t: number } | undefined {
   const m = Math.log2(n + 1);

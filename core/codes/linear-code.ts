@@ -1,3 +1,5 @@
+export const MAX_CODE_LENGTH = 256;
+
 export interface CodeSize {
   id: string;
   n: number;

@@ -27,8 +27,6 @@ export function polarCode({ n, frozen, crc }: PolarSpec): LinearCode {
   );
   const frozenChecks = frozen.map((i) => positions.map((j) => covers(j, i)));
   const k = carried.length - degree(crc);
-  return codeFromChecks(`polar-${n}-${k}`, `PC(${n},${k})+CRC(${degree(crc)})`, [
-    ...frozenChecks,
-    ...crcChecks,
-  ]);
+  const name = crc === 1n ? `PC(${n},${k})` : `PC(${n},${k})+CRC(${degree(crc)})`;
+  return codeFromChecks(`polar-${n}-${k}`, name, [...frozenChecks, ...crcChecks]);
 }
