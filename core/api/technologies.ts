@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { nameSchema, timeSchema } from './common';
+import { jobSchema } from './jobs';
+
+export const MAX_LIBERTY_UPLOAD_BYTES = 256 * 2 ** 20;
+
+export const technologySummarySchema = z.object({
+  id: z.string().describe('The value of the `technology` parameter. It comes from the content.'),
+  name: z.string(),
+  builtin: z.boolean(),
+  voltageV: z.number(),
+  cellCount: z.int().describe('Cells that the flow can use.'),
+  fileNames: z.array(z.string()),
+  dontUse: z.array(z.string()),
+  createdAt: timeSchema.nullable(),
+});
+export type TechnologySummary = z.infer<typeof technologySummarySchema>;
+
+export const technologyDetailSchema = technologySummarySchema.extend({
+  cells: z.array(
+    z.object({
+      name: z.string(),
+      areaUm2: z.number(),
+      leakageNw: z.number(),
+      inputCount: z.int(),
+      isFlipFlop: z.boolean(),
+    }),
+  ),
+});
+export type TechnologyDetail = z.infer<typeof technologyDetailSchema>;
+
+export const technologyUploadSchema = z.object({
+  name: nameSchema,
+  dontUse: z.string().max(20_000).default('').describe('Cell names or globs, separated by spaces or commas.'),
+  files: z
+    .array(z.file())
+    .min(1, 'must hold a Liberty file')
+    .max(64)
+    .describe('Liberty files, plain or gzipped.'),
+});
+
+/** A worker reads the files. A library that it refuses is a failed import, whose `error` gives the cause. */
+export const technologyImportSchema = jobSchema.extend({
+  name: z.string(),
+  technologyId: z.string().nullable().describe('Set once it is done.'),
+});
+export type TechnologyImport = z.infer<typeof technologyImportSchema>;
