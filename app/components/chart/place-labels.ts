@@ -1,0 +1,56 @@
+import type { Placed, PlotLayout } from './plot-layout';
+
+interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+const CHARACTER_PX = 5.8;
+const LINE_PX = 12;
+
+/** Sides of the mark to try, best first. */
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
+const DISTANCES_PX = [8, 20, 34];
+
+function overlap(a: Box, b: Box): number {
+  const across = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left);
+  const down = Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top);
+  return Math.max(0, across) * Math.max(0, down);
+}
+
+/** Puts each label where it covers least of the labelled marks and of the labels before it. */
+export function placeLabels({ placed, area }: PlotLayout): { mark: Placed; box: Box; far: boolean }[] {
+  const labelled = placed.flatMap((marks) => marks.filter(({ point }) => point.label));
+  const taken: Box[] = labelled.map(({ x, y }) => ({ left: x - 5, top: y - 5, width: 10, height: 10 }));
+  return labelled.map((mark) => {
+    const width = (mark.point.label as string).length * CHARACTER_PX + 2;
+    const choices = DISTANCES_PX.flatMap((distance, ring) =>
+      SIDES.map(([across, down]) => {
+        const reach = across && down ? 0.7 * distance : distance;
+        const left = mark.x + across * (reach + width / 2) - width / 2;
+        const top = mark.y + down * (reach + LINE_PX / 2) - LINE_PX / 2;
+        const box = { left, top, width, height: LINE_PX };
+        const outside = width * LINE_PX - overlap(box, area);
+        return {
+          box,
+          far: ring > 0,
+          cost: taken.reduce((sum, other) => sum + overlap(box, other), 2 * outside + ring),
+        };
+      }),
+    );
+    const { box, far } = choices.reduce((best, choice) => (choice.cost < best.cost - 0.01 ? choice : best));
+    taken.push(box);
+    return { mark, box, far };
+  });
+}

@@ -1,0 +1,63 @@
+import { type Axis, isPlottable, shareAlong } from '#core/explore/axis';
+import { type Plot, type PlotPoint, resolveAxis, type Series } from '#core/explore/plot';
+
+export const MARGIN = { top: 10, right: 18, bottom: 44, left: 66 };
+
+/** A point with its place in pixels. */
+export interface Placed {
+  point: PlotPoint;
+  series: Series;
+  x: number;
+  y: number;
+}
+
+export interface PlotLayout {
+  width: number;
+  height: number;
+  /** The part inside the axes. */
+  area: { left: number; top: number; width: number; height: number };
+  x: Axis;
+  y: Axis;
+  toPixelY: (value: number) => number;
+  /** For each series, its points inside the axes. */
+  placed: Placed[][];
+}
+
+export function layOutPlot(plot: Plot, width: number, height: number): PlotLayout {
+  const area = {
+    left: MARGIN.left,
+    top: MARGIN.top,
+    width: Math.max(1, width - MARGIN.left - MARGIN.right),
+    height: height - MARGIN.top - MARGIN.bottom,
+  };
+  const x = resolveAxis(plot, 'x', Math.max(3, Math.round(area.width / 90)));
+  const y = resolveAxis(plot, 'y', Math.max(3, Math.round(area.height / 50)));
+  const inside = (share: number): boolean => share >= -1e-9 && share <= 1 + 1e-9;
+  const placed = plot.series.map((series) => {
+    const marks: Placed[] = [];
+    for (const point of series.points) {
+      const [across, up] = [shareAlong(x, point.x), shareAlong(y, point.y)];
+      if (!inside(across) || !inside(up)) continue;
+      marks.push({ point, series, x: area.left + across * area.width, y: area.top + (1 - up) * area.height });
+    }
+    return marks;
+  });
+  const toPixelY = (value: number): number => {
+    const share = isPlottable(value, y.scale) ? Math.min(1, Math.max(0, shareAlong(y, value))) : 0;
+    return area.top + (1 - share) * area.height;
+  };
+  return { width, height, area, x, y, toPixelY, placed };
+}
+
+/** The mark nearest to a pixel and within reach of it; of equally near ones, the topmost. */
+export function nearestMark({ placed }: PlotLayout, x: number, y: number, reach: number): Placed | undefined {
+  let best: Placed | undefined;
+  let least = reach ** 2;
+  for (const marks of placed) {
+    for (const mark of marks[0]?.series.guide ? [] : marks) {
+      const distance = (mark.x - x) ** 2 + (mark.y - y) ** 2;
+      if (distance <= least) [best, least] = [mark, distance];
+    }
+  }
+  return best;
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { cssColour } from '#core/explore/palette';
+import type { Series } from '#core/explore/plot';
+import { Notation } from '../marks';
+import styles from './chart.module.css';
+import { markPath } from './mark-shapes';
+import { placeLabels } from './place-labels';
+import type { Placed, PlotLayout } from './plot-layout';
+import { MARK_RADIUS, markPaint } from './series-paint';
+
+/** An element for each mark is too slow for thousands, and so is filling one path that holds them all. */
+const MARKS_PER_PATH = 64;
+
+const tenth = (pixels: number): number => Math.round(pixels * 10) / 10;
+
+/** Marks of one series that fall on the same pixel are drawn once. */
+function markPaths(marks: readonly Placed[], { shape = 'circle', size = MARK_RADIUS }: Series): string[] {
+  const outline = markPath(shape, size);
+  const drawn = new Set<number>();
+  const paths: string[] = [];
+  for (const { x, y } of marks) {
+    const pixel = (x << 14) | y;
+    if (drawn.has(pixel)) continue;
+    const index = Math.floor(drawn.size / MARKS_PER_PATH);
+    paths[index] = `${paths[index] ?? ''}M${tenth(x)} ${tenth(y)}${outline}`;
+    drawn.add(pixel);
+  }
+  return paths;
+}
+
+function intervalPath(marks: readonly Placed[], { toPixelY }: PlotLayout): string {
+  let path = '';
+  for (const { x, point } of marks) {
+    if (point.low === undefined || point.high === undefined) continue;
+    path += `M${tenth(x - 3)} ${tenth(toPixelY(point.high))}h6m-3 0V${tenth(toPixelY(point.low))}m-3 0h6`;
+  }
+  return path;
+}
+
+/** The marks, intervals and labels of every series. */
+export function PlotMarks({ series, layout }: { series: readonly Series[]; layout: PlotLayout }): ReactNode {
+  const layers = series.map((one, index) => {
+    const marks = layout.placed[index];
+    if (marks.length === 0) return null;
+    const intervals = intervalPath(marks, layout);
+    const paths = one.shape ? markPaths(marks, one) : [];
+    return (
+      // biome-ignore lint/suspicious/noArrayIndexKey: series and their paths have only their order
+      <g key={index} data-series={one.name} data-marks={one.shape && !one.guide ? marks.length : undefined}>
+        {intervals && <path d={intervals} fill="none" stroke={cssColour(one.colour)} />}
+        {[...paths.entries()].map(([place, path]) => (
+          <path key={place} d={path} {...markPaint(one)} />
+        ))}
+      </g>
+    );
+  });
+  const labels = [...placeLabels(layout).entries()].map(([place, { mark, box, far }]) => {
+    const nearX = Math.min(box.left + box.width, Math.max(box.left, mark.x));
+    const nearY = Math.min(box.top + box.height, Math.max(box.top, mark.y));
+    return (
+      <g key={place}>
+        {far && <path className={styles.leader} d={`M${mark.x} ${mark.y}L${nearX} ${nearY}`} />}
+        <text className={styles.pointLabel} x={box.left + box.width / 2} y={box.top + box.height - 2}>
+          <Notation svg text={mark.point.label as string} />
+        </text>
+      </g>
+    );
+  });
+  return (
+    <g>
+      {layers}
+      {labels}
+    </g>
+  );
+}

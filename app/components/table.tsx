@@ -1,0 +1,20 @@
+import type { ComponentProps, ReactNode } from 'react';
+import styles from './table.module.css';
+
+/** Takes plain `thead` and `tbody`, and scrolls when it does not fit. Put `data-number` on cells of figures. */
+export function Table({
+  label,
+  maxHeight,
+  children,
+  rowCount,
+  ...scroller
+}: ComponentProps<'section'> & { label: string; maxHeight?: number; rowCount?: number }): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section className={styles.scroller} style={{ maxHeight }} aria-label={label} tabIndex={0} {...scroller}>
+      <table className={styles.table} aria-rowcount={rowCount}>
+        {children}
+      </table>
+    </section>
+  );
+}

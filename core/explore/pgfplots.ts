@@ -1,0 +1,134 @@
+import type { Axis } from './axis';
+import { latexText } from './latex-text';
+import type { Colour } from './palette';
+import {
+  type BarPlot,
+  type Plot,
+  type PlotAxis,
+  type PlotPoint,
+  plotLegend,
+  plottablePoints,
+  resolveAxis,
+  type Series,
+  type SeriesStyle,
+  type Shape,
+} from './plot';
+
+/** Each shape's filled and hollow mark. */
+const MARKS: Record<Shape, [string, string]> = {
+  circle: ['*', 'o'],
+  square: ['square*', 'square'],
+  triangle: ['triangle*', 'triangle'],
+  diamond: ['diamond*', 'diamond'],
+  pentagon: ['pentagon*', 'pentagon'],
+  wedge: ['triangle*', 'triangle'],
+  star: ['10-pointed star', 'star'],
+  cross: ['+', '+'],
+};
+
+const LEGEND_STYLE =
+  'legend pos=outer north east, legend cell align=left, legend style={draw=none, font=\\footnotesize}';
+
+const figure = (value: number): number => Number(value.toPrecision(6));
+const colourName = ({ light }: Colour): string => `plot${light}`;
+
+function picture(colours: readonly Colour[], options: readonly string[], body: readonly string[]): string {
+  const definitions = colours.map((colour) => `\\definecolor{${colourName(colour)}}{HTML}{${colour.light}}`);
+  return [
+    '% Needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16}.',
+    '\\begin{tikzpicture}',
+    ...new Set(definitions),
+    '\\begin{axis}[',
+    ...[...options, 'grid style={black!10}', LEGEND_STYLE].map((option) => `  ${option},`),
+    ']',
+    ...body,
+    '\\end{axis}',
+    '\\end{tikzpicture}',
+    '',
+  ].join('\n');
+}
+
+function styleOptions({ colour, shape, hollow, size = 3.5, opacity, line }: SeriesStyle): string {
+  const options = [`color=${colourName(colour)}`, line ? `${line}, semithick` : 'only marks'];
+  if (shape) {
+    const turn = shape === 'wedge' ? ', rotate=180' : '';
+    options.push(
+      `mark=${MARKS[shape][hollow ? 1 : 0]}, mark size=${size / 2}pt, mark options={solid${turn}}`,
+    );
+  } else options.push('no marks');
+  if (opacity !== undefined) options.push(`opacity=${opacity}`);
+  return options.join(', ');
+}
+
+function axisOptions(which: 'x' | 'y', { label, ticks }: PlotAxis, { scale, domain }: Axis): string {
+  const options = [`${which}label={${latexText(label)}}`];
+  if (scale === 'log') options.push(`${which}mode=log`);
+  options.push(`${which}min=${figure(domain[0])}, ${which}max=${figure(domain[1])}`);
+  if (ticks?.length) {
+    options.push(`${which}tick={${ticks.map(({ value }) => figure(value)).join(',')}}`);
+    options.push(`${which}ticklabels={${ticks.map((tick) => `{${latexText(tick.label)}}`).join(',')}}`);
+  }
+  return options.join(', ');
+}
+
+function drawSeries(series: Series, points: readonly PlotPoint[], floor: number): string[] {
+  if (points.length === 0) return [];
+  const hasIntervals = points.some((point) => point.high !== undefined);
+  const bars = hasIntervals ? ', error bars/.cd, y dir=both, y explicit' : '';
+  const coordinate = ({ x, y }: PlotPoint): string => `${figure(x)},${figure(y)}`;
+  const interval = ({ y, low = y, high = y }: PlotPoint): string =>
+    hasIntervals ? ` += (0,${figure(high - y)}) -= (0,${figure(y - Math.min(y, Math.max(low, floor)))})` : '';
+  return [
+    `\\addplot[${styleOptions(series)}, forget plot${bars}] coordinates {`,
+    ...points.map((point) => `  (${coordinate(point)})${interval(point)}`),
+    '};',
+    ...points.flatMap((point) =>
+      point.label
+        ? [
+            `\\node[anchor=west, font=\\scriptsize] at (axis cs:${coordinate(point)}) {${latexText(point.label)}};`,
+          ]
+        : [],
+    ),
+  ];
+}
+
+export function plotToPgfplots(plot: Plot): string {
+  const [x, y] = [resolveAxis(plot, 'x'), resolveAxis(plot, 'y')];
+  const within = (value: number, { domain }: Axis): boolean => value >= domain[0] && value <= domain[1];
+  const body = plot.series.flatMap((series) => {
+    // TeX overflows on marks far outside a zoomed axis; a line keeps its points so that it leaves at the right angle.
+    const points = plottablePoints(plot, series).filter(
+      (point) => series.line || (within(point.x, x) && within(point.y, y)),
+    );
+    return drawSeries(series, points, y.domain[0]);
+  });
+  const legend = plotLegend(plot).map(
+    (entry) => `\\addlegendimage{${styleOptions(entry)}}\\addlegendentry{${latexText(entry.name)}}`,
+  );
+  const options = [axisOptions('x', plot.x, x), axisOptions('y', plot.y, y), 'grid=major'];
+  return picture(
+    plot.series.map(({ colour }) => colour),
+    options,
+    [...body, ...legend],
+  );
+}
+
+export function barsToPgfplots({ label, categories, series }: BarPlot): string {
+  const options = [
+    `xbar stacked, xmin=0, xlabel={${latexText(label)}}, xmajorgrids, y=16pt, bar width=10pt`,
+    `y dir=reverse, ymin=-0.7, ymax=${figure(categories.length - 0.3)}`,
+    `ytick={${categories.map((_, index) => index).join(',')}}`,
+    `yticklabels={${categories.map((name) => `{${latexText(name)}}`).join(',')}}`,
+  ];
+  const body = series.flatMap(({ name, colour, values }) => [
+    `\\addplot[fill=${colourName(colour)}, draw=none] coordinates {`,
+    ...values.map((value, index) => `  (${figure(value)},${index})`),
+    '};',
+    ...(series.length > 1 ? [`\\addlegendentry{${latexText(name)}}`] : []),
+  ]);
+  return picture(
+    series.map(({ colour }) => colour),
+    options,
+    body,
+  );
+}
