@@ -16,14 +16,14 @@ interface Group extends Token {
   items: (Token | Group)[];
 }
 
-const TOKEN = /"[^"]*"|[[\]{}(),;:=']|[^\s[\]{}(),;:='"|]+/g;
+const TOKEN = /"[^"]*"|'\w+'|[[\]{}(),;:=']|[^\s[\]{}(),;:='"|]+/g;
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '{': '}' };
 const MAX_DEPTH = 32;
 const LINE_END = '\n';
 
 const isGroup = (item: Token): item is Group => 'items' in item;
 const isAssignment = ({ text }: Token): boolean => text === '=' || text === ':';
-const unquoted = ({ text }: Token): string => text.replace(/^"(.*)"$/, '$1').trim();
+const unquoted = ({ text }: Token): string => text.replace(/^["'](.*)["']$/, '$1').trim();
 
 function parseGroups(lines: readonly Line[]): Group {
   const open: Group[] = [{ line: 1, text: '', items: [] }];
@@ -57,7 +57,7 @@ function flatRows(items: readonly Token[], linesAreRows: boolean): TextRow[] {
   for (const item of items) {
     const { line, text } = item;
     if (text === ';' || (text === LINE_END && linesAreRows)) current = undefined;
-    else if (linesAreRows && /^"[01 ]{2,}"$/.test(text))
+    else if (linesAreRows && /^["'][01 ]{2,}["']$/.test(text))
       rows.push({ line, cells: unquoted(item).split(/ +/) });
     else if (text === ',' ? previous === ',' : text !== LINE_END && text !== "'") {
       if (!current) {

@@ -6,6 +6,9 @@ export const MAX_CODE_FILE_BYTES = 2 ** 20;
 /** Redundant rows included. */
 export const MAX_FILE_ROWS = 4096;
 
+/** Twice the lines of a 256 by 256 matrix in indented JSON, which puts each entry on its own. */
+export const MAX_FILE_LINES = 2 ** 17;
+
 /** `place` is where the fault is, such as `Line 4`. */
 export function refusal(place: string | number | null, cause: string): InputError {
   const prefix = typeof place === 'number' ? `Line ${place}` : place;

@@ -129,6 +129,8 @@ class MatWalker {
     }
     if (kind === CLASS.sparse) this.checkSparse(contents, rowCount, columnCount);
     else if (valueCount(contents[0]) !== rowCount * columnCount) throw damagedMatFile();
+    // The library cannot read a sparse matrix of one row, and an empty second row changes no entry.
+    if (kind === CLASS.sparse && rowCount === 1) viewOf(dimensions.data).setUint32(0, 2, this.littleEndian);
     this.variables.push({ name: names.join('.'), rowCount, columnCount, element: whole });
   }
 
@@ -186,7 +188,7 @@ export function matVariables(file: Uint8Array): MatVariable[] {
     );
   }
   const walker = new MatWalker(littleEndian);
-  // A copy, since a label may be mended in place.
+  // A copy, since elements may be mended in place.
   walker.walkFile(new Uint8Array(file.subarray(MAT_HEADER_BYTES)));
   return walker.variables;
 }

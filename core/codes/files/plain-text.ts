@@ -6,6 +6,12 @@ import { refusal } from './limits';
 import { splitRows } from './split-rows';
 import type { Line } from './text-lines';
 
+interface Section {
+  name: string;
+  heading?: TextRow;
+  rows: TextRow[];
+}
+
 function isNumeric({ cells }: TextRow): boolean {
   return cells.every((cell) => !Number.isNaN(cellValue(cell)));
 }
@@ -16,26 +22,36 @@ function isData(row: TextRow): boolean {
   return isNumeric(row) || bits.length > row.cells.filter(Boolean).length / 2;
 }
 
-/** Whether these are 0, 1, 2, ... or 1, 2, 3, ..., which no row or column of H can be. */
-function isNumbering(cells: readonly string[]): boolean {
+/** Whether these are 0, 1, 2, ... or 1, 2, 3, ... */
+function countsUp(cells: readonly string[]): boolean {
   const first = cellValue(cells[0]);
-  return cells.length > 2 && isBit(cells[0]) && cells.every((cell, i) => cellValue(cell) === first + i);
+  return isBit(cells[0]) && cells.every((cell, i) => cellValue(cell) === first + i);
 }
 
-/** Drops the column and row numbers that pandas and R write. */
-function withoutNumbering(rows: TextRow[]): TextRow[] {
-  const body = rows.length > 1 && isNumbering(rows[0].cells) ? rows.slice(1) : rows;
-  const numbered =
-    isNumbering(body.map(({ cells }) => cells[0])) ||
-    (body !== rows && body.every(({ cells }) => cells.length === rows[0].cells.length + 1));
-  return numbered && body.every(({ cells }) => cells.length > 1)
-    ? body.map(({ line, cells }) => ({ line, cells: cells.slice(1) }))
-    : body;
+/** `0,1,2,...` as pandas writes it, or `V1,V2,V3,...` as R does. No row of H looks like that. */
+function isHeading({ cells }: TextRow): boolean {
+  return cells.length > 2 && countsUp(cells.map((cell) => cell.replace(/^[a-z_]+/i, '')));
 }
 
-function isSizeLine(row: TextRow): boolean {
-  const { cells } = row;
-  return cells.length === 2 && isNumeric(row) && !cells.every(isBit) && !/^[01]{4,}$/.test(cells[0]);
+/** A dense matrix, perhaps with numbered rows and columns. */
+function readTable({ rows, heading }: Section): number[][] {
+  const firstColumn = rows.map(({ cells }) => cells[0]);
+  const width = rows[0].cells.length;
+  const isNumbered =
+    width > 1 && countsUp(firstColumn) && (rows.length > 2 || heading?.cells.length === width - 1);
+  const matrix = rowsToBits(
+    isNumbered ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : rows,
+  );
+  if (!heading || heading.cells.length === matrix[0].length) return matrix;
+  const problem = `the heading names ${heading.cells.length} columns, but the rows have ${matrix[0].length} entries.`;
+  throw refusal(heading.line, problem);
+}
+
+/** Two numbers that are neither a row of two bits nor one of two groups of bits, as `1011 001` is. */
+function startsWithSize(rows: readonly TextRow[]): boolean {
+  const { cells } = rows[0];
+  const isGroups = (row: TextRow): boolean => /^[01]{4,} [01]+$/.test(row.cells.join(' '));
+  return cells.length === 2 && isNumeric(rows[0]) && !cells.every(isBit) && !rows.slice(0, 2).every(isGroups);
 }
 
 /** A dense matrix under a line that gives its size: rows and columns in either order, or n and k. */
@@ -51,16 +67,19 @@ function readSized([size, ...rows]: TextRow[]): number[][] {
 }
 
 /** Parts the file at lines such as `H =`, which MATLAB and Octave print above each variable. */
-function sections(lines: readonly Line[]): { name: string; rows: TextRow[] }[] {
-  const found = [{ name: '', rows: [] as TextRow[] }];
+function sections(lines: readonly Line[]): Section[] {
+  const found: Section[] = [{ name: '', rows: [] }];
   for (const line of lines) {
     const [, name, rest] = /^(?!sep=)([a-z]\w*) *=([^a-z]*)$/i.exec(line.text) ?? [];
     const rows = splitRows(name ? { ...line, text: rest } : line);
     // `n = 63` is a remark, and `H = 1 0 1` the start of a matrix.
     if (name && rows[0]?.cells.length === 1 && !/^[01]{4}/.test(rows[0].cells[0])) continue;
     if (name) found.push({ name, rows: [] });
-    const current = found[found.length - 1].rows;
-    for (const row of rows) if (current.length > 0 || isData(row)) current.push(row);
+    const current = found[found.length - 1];
+    for (const row of rows) {
+      if (current.rows.length === 0 && isHeading(row)) current.heading = row;
+      else if (current.rows.length > 0 || isData(row)) current.rows.push(row);
+    }
   }
   return found.filter(({ rows }) => rows.length > 0);
 }
@@ -71,7 +90,8 @@ export function readPlainText(lines: readonly Line[]): number[][] {
     rowCount: section.rows.length,
     columnCount: section.rows[0].cells.join('').length,
   }));
-  const { rows } = chooseMatrix(candidates);
-  if (!isSizeLine(rows[0])) return rowsToBits(withoutNumbering(rows));
+  const section = chooseMatrix(candidates);
+  const { rows } = section;
+  if (!startsWithSize(rows)) return readTable(section);
   return rows.length === 1 || rows[1].cells.length === 2 ? readAlist(rows) : readSized(rows);
 }

@@ -6,7 +6,7 @@ const DECIMAL_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
 function unquoted(cell: string): string {
   return cell
     .trim()
-    .replace(/^["'](.*)["']$/, '$1')
+    .replace(/^"([^"]*)"$|^'([^']*)'$/, '$1$2')
     .trim();
 }
 
@@ -28,7 +28,8 @@ function splitCells(text: string): string[] {
 
 /** The rows on one line. A semicolon is a spreadsheet's delimiter between single values, else MATLAB's row end. */
 export function splitRows({ number: line, text }: Line): TextRow[] {
-  if (/^[-=+|:_*\s]*$/.test(text)) return [];
+  // Rules and Markdown's fences.
+  if (/^[-=+|:_*\s]*$|^```/.test(text)) return [];
   const parts = withoutMargins(text.split(';').map((part) => part.trim()));
   const values = parts.map(unquoted);
   const isSingle = (value: string): boolean =>

@@ -1,4 +1,4 @@
-import { refusal } from './limits';
+import { MAX_FILE_LINES, refusal } from './limits';
 
 export interface Line {
   /** From 1, as an editor counts. */
@@ -41,7 +41,9 @@ export function textLines(bytes: Uint8Array): Line[] {
   // DOS tools end a file with Ctrl-Z.
   const text = decode(bytes).replaceAll('\x1a', '');
   if (text.includes('\0')) throw refusal(null, 'This is neither text nor a MATLAB v5 to v7 .mat file.');
-  return text.split(/\r\r?\n|[\n\r\u0085\u2028\u2029]/).map((line, i) => ({
+  const lines = text.split(/\r\r?\n|[\n\r\u0085\u2028\u2029]/);
+  if (lines.length > MAX_FILE_LINES) throw refusal(null, `The file has more than ${MAX_FILE_LINES} lines.`);
+  return lines.map((line, i) => ({
     number: i + 1,
     text: line
       .normalize('NFKC')
