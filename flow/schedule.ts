@@ -6,7 +6,7 @@ import { cached, cacheKey } from './cached';
 import type { FlowContext } from './context';
 
 /** Raised whenever training gives other patterns for the same inputs. */
-const TRAINING_VERSION = 1;
+const TRAINING_VERSION = 2;
 
 export interface TrainedLut {
   /** Most frequent first. Fewer than asked for only where no other pattern has a measurable share. */

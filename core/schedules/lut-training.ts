@@ -7,7 +7,7 @@ export const DEFAULT_TRAINING_SNR_DB = 7;
 /** Turns the training Eb/N0 into a noise level whatever the code: the rate of the paper's BCH code. */
 export const TRAINING_RATE = 113 / 127;
 
-const FRAMES = 8192;
+const FRAMES = 2048;
 const SEED = 1;
 
 export interface LearntPattern {
@@ -78,6 +78,22 @@ function simulateFrames(n: number, snrDb: number): { odds: Float64Array[]; weigh
   return { odds, weights: weights.map((weight) => weight / withErrors) };
 }
 
+function multiply(product: Float64Array, factors: Float64Array): void {
+  for (let frame = 0; frame < FRAMES; frame++) product[frame] *= factors[frame];
+}
+
+/** The shares of a pattern with its last flip moved to the next position, and with that position added. */
+function successorShares(prefix: Float64Array, last: Float64Array, next: Float64Array): [number, number] {
+  let moved = 0;
+  let added = 0;
+  for (let frame = 0; frame < FRAMES; frame++) {
+    const term = prefix[frame] * next[frame];
+    moved += term;
+    added += term * last[frame];
+  }
+  return [moved, added];
+}
+
 /**
  * The error patterns on n >= 3 sorted positions, most frequent first. A simulated frame does not vote for
  * the one pattern that it happened to have: given its magnitudes, it adds to every pattern that pattern's
@@ -88,27 +104,22 @@ export function* learnPatterns(n: number, snrDb: number): Generator<LearntPatter
   const { odds, weights } = simulateFrames(n, snrDb);
   const candidates = new Candidates();
   const product = new Float64Array(FRAMES);
-  const multiply = (v: number): void => {
-    const factors = odds[v];
-    for (let frame = 0; frame < FRAMES; frame++) product[frame] *= factors[frame];
+  const offer = (pattern: Pattern, share: number): void => {
+    if (share > 0) candidates.push({ pattern, share });
   };
-  const offer = (prefix: Pattern, v: number): void => {
-    const factors = odds[v];
-    let share = 0;
-    for (let frame = 0; frame < FRAMES; frame++) share += product[frame] * factors[frame];
-    if (share > 0) candidates.push({ pattern: [...prefix, v], share });
-  };
-  product.set(weights);
-  offer([], 0);
+  offer(
+    [0],
+    weights.reduce((sum, weight, frame) => sum + weight * odds[0][frame], 0),
+  );
   for (let best = candidates.pop(); best; best = candidates.pop()) {
     yield best;
     const prefix = best.pattern.slice(0, -1);
     const last = best.pattern[prefix.length];
     if (last === n - 1) continue;
     product.set(weights);
-    prefix.forEach(multiply);
-    offer(prefix, last + 1);
-    multiply(last);
-    offer(best.pattern, last + 1);
+    for (const v of prefix) multiply(product, odds[v]);
+    const [moved, added] = successorShares(product, odds[last], odds[last + 1]);
+    offer([...prefix, last + 1], moved);
+    offer([...best.pattern, last + 1], added);
   }
 }

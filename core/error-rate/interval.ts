@@ -1,0 +1,40 @@
+import type { BlerPoint } from '../evaluation';
+import type { Tally } from './batch';
+
+export type Interval = Pick<BlerPoint, 'bler' | 'low' | 'high'>;
+
+const Z_95 = 1.959964;
+
+/** With no error seen, a mean of weights up to `largestWeight` is below this with 95 % confidence. */
+function upperBound(frames: number, largestWeight: number): Interval {
+  const high = Math.min(1, -largestWeight * Math.expm1(Math.log(0.05) / frames));
+  return { bler: high, low: 0, high };
+}
+
+/** Wilson's score interval. */
+export function countInterval({ errors, frames }: Pick<Tally, 'errors' | 'frames'>): Interval {
+  if (errors === 0) return upperBound(frames, 1);
+  const bler = errors / frames;
+  const centre = errors + Z_95 ** 2 / 2;
+  const spread = Z_95 * Math.sqrt(errors * (1 - bler) + Z_95 ** 2 / 4);
+  const scale = frames + Z_95 ** 2;
+  return { bler, low: (centre - spread) / scale, high: errors === frames ? 1 : (centre + spread) / scale };
+}
+
+/** The number of equally weighted errors that would be as informative. */
+export function effectiveErrors({ errors, errorWeight, errorWeightSquared }: Tally): number {
+  return errors === 0 ? 0 : errorWeight ** 2 / errorWeightSquared;
+}
+
+/** A normal interval on the logarithm, as a mean of weights is skewed upwards. */
+export function weightedInterval(tally: Tally, largestWeight: number): Interval {
+  if (tally.errors === 0) return upperBound(tally.frames, largestWeight);
+  const mean = tally.errorWeight / tally.frames;
+  const factor = Math.exp(Z_95 * Math.sqrt(Math.max(0, 1 / effectiveErrors(tally) - 1 / tally.frames)));
+  return { bler: Math.min(1, mean), low: Math.min(1, mean / factor), high: Math.min(1, mean * factor) };
+}
+
+/** The farther end's distance from the estimate, as a share of it; Infinity for a mere bound. */
+export function precisionOf({ bler, low, high }: Interval): number {
+  return low === 0 ? Number.POSITIVE_INFINITY : Math.max(high - bler, bler - low) / bler;
+}

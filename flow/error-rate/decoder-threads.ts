@@ -1,0 +1,60 @@
+import { once, setMaxListeners } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { LinearCode } from '#core/codes/linear-code';
+import type { Batch, Tally } from '#core/error-rate/batch';
+import type { DecoderSpec } from '#core/error-rate/run-spec';
+import type { Pattern } from '#core/schedules/weight-order';
+import type { FlowContext } from '../context';
+import type { Answers, Request } from './thread';
+
+/** A round seldom has work for more, and each holds its own syndromes. */
+const MOST_THREADS = 32;
+
+/** One decoder on each of the context's cores. The calling thread stays free, so a job keeps its lock. */
+export class DecoderThreads {
+  private readonly workers: Worker[];
+  private readonly failure = new AbortController();
+  /** Aborts with the context, or with the error of a thread that fails. */
+  private readonly stopped: AbortSignal;
+
+  constructor({ cores, signal }: FlowContext) {
+    this.stopped = AbortSignal.any([signal, this.failure.signal]);
+    setMaxListeners(MOST_THREADS, this.stopped);
+    this.workers = Array.from({ length: Math.min(MOST_THREADS, Math.max(1, cores)) }, () =>
+      new Worker(new URL('./thread-entry.js', import.meta.url), { execArgv: [] })
+        .on('error', (error) => this.failure.abort(error))
+        .on('exit', () => this.failure.abort(new Error('A simulation thread ended early.'))),
+    );
+  }
+
+  async load(spec: DecoderSpec, code: LinearCode, lut: Pattern[]): Promise<void> {
+    const schedule = await this.ask(this.workers[0], { kind: 'pack', spec, code, lut });
+    await Promise.all(this.workers.map((worker) => this.ask(worker, { kind: 'load', spec, code, schedule })));
+  }
+
+  /** One call at a time. */
+  async simulate(batches: Batch[]): Promise<Tally[]> {
+    const tallies = new Array<Tally>(batches.length);
+    const waiting = batches.entries();
+    await Promise.all(
+      this.workers.map(async (worker) => {
+        for (const [i, batch] of waiting) tallies[i] = await this.ask(worker, { kind: 'simulate', batch });
+      }),
+    );
+    return tallies;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+
+  private async ask<R extends Request>(worker: Worker, request: R): Promise<Answers[R['kind']]> {
+    worker.postMessage(request);
+    try {
+      return (await once(worker, 'message', { signal: this.stopped }))[0];
+    } catch (error) {
+      this.stopped.throwIfAborted();
+      throw error;
+    }
+  }
+}
