@@ -1,7 +1,8 @@
 import type { SoftDecoder } from '../decoders/soft-decoder';
 import { Random } from '../random';
-import { BiasedChannel, WEAK_BITS } from './biased-channel';
-import { fastGaussian } from './gaussian';
+import { BiasedChannel } from './biased-channel';
+import { drawZeroCodeword } from './gaussian';
+import type { WeightClass } from './light-codewords';
 import { QUERY_BINS, queryBin } from './query-tail';
 
 /** Frames for one thread. Its tally depends on nothing else, so any thread may take it. */
@@ -28,9 +29,8 @@ export interface Tally {
   queryHistogram: Float64Array;
   /** By component of the mixture, its part of `errorWeightSquared`. */
   squaresByComponent: Float64Array;
-  /** By number of wrong bits and shift. */
-  framesByShift: Float64Array;
-  workByShift: Float64Array;
+  framesByComponent: Float64Array;
+  workByComponent: Float64Array;
 }
 
 /** An error that weighs less is left out, as its square would underflow. */
@@ -47,8 +47,8 @@ export function emptyTally(components: number): Tally {
     patternWeight: 0,
     queryHistogram: new Float64Array(QUERY_BINS),
     squaresByComponent: new Float64Array(components),
-    framesByShift: new Float64Array(components / WEAK_BITS.length),
-    workByShift: new Float64Array(components / WEAK_BITS.length),
+    framesByComponent: new Float64Array(components),
+    workByComponent: new Float64Array(components),
   };
 }
 
@@ -64,47 +64,56 @@ export function addTally(total: Tally, part: Tally): Tally {
   ] as const) {
     total[key] += part[key];
   }
-  for (const key of ['queryHistogram', 'squaresByComponent', 'framesByShift', 'workByShift'] as const) {
+  for (const key of [
+    'queryHistogram',
+    'squaresByComponent',
+    'framesByComponent',
+    'workByComponent',
+  ] as const) {
     for (let i = 0; i < part[key].length; i++) total[key][i] += part[key][i];
   }
   return total;
 }
 
-function drawPlain(received: Float64Array, sigma: number, random: Random): void {
-  for (let j = 0; j < received.length; j++) received[j] = 1 + sigma * fastGaussian(random);
+/** What a thread keeps from batch to batch. */
+export interface Testbed {
+  n: number;
+  decoder: SoftDecoder;
+  rivals: readonly WeightClass[];
 }
 
 /**
- * Sends the all-zero codeword of length n. That stands for every codeword even under a coarse quantiser,
- * since a zero magnitude keeps its sign and ties are broken by position, never by the bits.
+ * Sends the all-zero codeword. That stands for every codeword even under a coarse quantiser, since a zero
+ * magnitude keeps its sign and ties are broken by position, never by the bits.
  */
-export function simulateBatch(decoder: SoftDecoder, n: number, batch: Batch): Tally {
+export function simulateBatch({ n, decoder, rivals }: Testbed, batch: Batch): Tally {
   const { sigma, frames, mixture } = batch;
   const random = new Random(batch.seed, batch.stream);
-  const channel = mixture && new BiasedChannel(n, sigma, mixture, random);
+  const channel = mixture && new BiasedChannel(n, sigma, rivals, mixture, random);
   const received = new Float64Array(n);
   const tally = emptyTally(mixture?.length ?? 0);
-  const channelWork = channel ? 800 + 45 * n : 12 * n;
+  const channelWork = channel ? 1000 + 45 * n : 15 * n;
   for (; tally.frames < frames; tally.frames++) {
     if (channel) channel.draw(received);
-    else drawPlain(received, sigma, random);
+    else drawZeroCodeword(received, sigma, random);
+    const found = decoder.decode(received);
     const weight = channel ? channel.weight : 1;
-    const isError = !decoder.decode(received) || decoder.word.includes(1);
     const work = channelWork + decoder.work;
     tally.work += work;
     tally.weight += weight;
     tally.patternWeight += weight * (decoder.queries - 1);
     if (decoder.queries > 1) tally.queryHistogram[queryBin(decoder.queries - 2)] += weight;
-    if (isError && weight > LEAST_WEIGHT) {
-      tally.errors++;
-      tally.errorWeight += weight;
-      tally.errorWeightSquared += weight * weight;
-      channel?.credit(tally.squaresByComponent, weight * weight);
-    }
     if (channel) {
-      const shift = Math.floor(channel.component / WEAK_BITS.length);
-      tally.framesByShift[shift]++;
-      tally.workByShift[shift] += work;
+      tally.framesByComponent[channel.component]++;
+      tally.workByComponent[channel.component] += work;
+    }
+    if (found && !decoder.word.includes(1)) continue;
+    const errorWeight = channel ? channel.weighError(received, found ? decoder.word : null) : 1;
+    if (errorWeight > LEAST_WEIGHT) {
+      tally.errors++;
+      tally.errorWeight += errorWeight;
+      tally.errorWeightSquared += errorWeight ** 2;
+      channel?.credit(tally.squaresByComponent, errorWeight ** 2);
     }
   }
   return tally;

@@ -1,109 +1,108 @@
 import type { Random } from '../random';
-import { fastGaussian, gaussianAbove, gaussianTail } from './gaussian';
+import { drawZeroCodeword } from './gaussian';
+import type { WeightClass } from './light-codewords';
+import { SHAPES, WrongBitFamily, wrongBitProbabilities } from './wrong-bit-family';
 
-/** How far the mean of a wrong bit's magnitude is moved up from the channel's -1. */
-export const SHIFTS = Float64Array.of(0, 0.4, 0.7, 0.95, 1.2, 1.45, 1.7, 2.05);
-
-/** About how many correct bits are drawn around zero, where they crowd the least reliable positions. */
-export const WEAK_BITS = Float64Array.of(0, 1, 3, 8);
-
-/** The components for each number of wrong bits. The first is the true channel. */
-export const SHAPES = SHIFTS.length * WEAK_BITS.length;
-
-/** Ratios are capped so that their products stay finite. A frame that meets the cap weighs nothing anyway. */
-const RATIO_CAP = 1e150;
-
-/** The binomial probability of 1, 2, ... n wrong hard decisions. */
-export function wrongBitProbabilities(n: number, sigma: number): Float64Array {
-  const p = gaussianTail(1 / sigma);
-  let logProbability = n * Math.log1p(-p);
-  return Float64Array.from({ length: n }, (_, w) => {
-    logProbability += Math.log((((n - w) / (w + 1)) * p) / (1 - p));
-    return Math.exp(logProbability);
-  });
-}
+/** Where a rival codeword's bits are centred: halfway to it, where maximum likelihood errs, and short of that. */
+export const RIVAL_MEANS = Float64Array.of(0, 0.25);
 
 /**
- * Importance sampling of the AWGN channel for the all-zero codeword. A frame comes from one component of a
- * mixture: exactly w wrong bits, with one of SHIFTS and one of WEAK_BITS. It is weighted by the true density
- * over that of the whole mixture, so any choice of `mixture` leaves the mean unbiased. Frames with no wrong
- * bit, which every decoder gets right at once, are never drawn.
+ * Importance sampling of the AWGN channel for the all-zero codeword. Each frame comes from one component of
+ * a mixture, and an error is weighted by the true density over that of all components that could have
+ * counted it. So any mixture leaves the mean unbiased, as long as it includes the true channel.
+ *
+ * - The first n * SHAPES components are the WrongBitFamily's, by w and then shape. They count every error.
+ * - The others, by weight class and then RIVAL_MEANS, pull the frame towards one light codeword, and count
+ *   it only if the decoder returns that very codeword. These errors need the right few positions to be weak
+ *   together, which the first kind would seldom hit upon.
+ *
+ * Frames with no wrong bit, which every decoder gets right at once, are never drawn on purpose.
  */
 export class BiasedChannel {
-  /** The last frame's component, SHAPES * (w - 1) + WEAK_BITS.length * shift + weak, and its weight. */
+  /** The last frame's component. */
   component = 0;
+  /** The last frame's weight for anything but errors; 0 when it was drawn towards a rival. */
   weight = 0;
+  private readonly family: WrongBitFamily;
   private readonly probabilities: Float64Array;
   private readonly cumulative: Float64Array;
-  private readonly positions: Uint8Array;
-  /** By shift, the log of the true share of negative values over the shifted one. */
-  private readonly logTailRatios: Float64Array;
-  /** Scales a weak bit's density ratio at magnitude 0. */
-  private readonly weakScale: number;
-  /** For the last frame: density ratios by weak-bit count, and each shape's term of the mixture's ratio. */
-  private readonly weakRatios = new Float64Array(WEAK_BITS.length);
-  private readonly terms = new Float64Array(SHAPES);
-  private readonly bitRatios: Float64Array;
+  private readonly firstRival: number;
+  /** Where the last rival starts in its class. */
+  private rivalAt = 0;
+  /** The components that could have counted the last frame, and their terms of its density ratio. */
+  private readonly sources = new Int32Array(SHAPES + RIVAL_MEANS.length);
+  private readonly terms = new Float64Array(SHAPES + RIVAL_MEANS.length);
+  private termCount = 0;
   private termSum = 0;
 
   constructor(
     n: number,
     private readonly sigma: number,
+    private readonly rivals: readonly WeightClass[],
     private readonly mixture: Float64Array,
     private readonly random: Random,
   ) {
+    this.family = new WrongBitFamily(n, sigma, random);
     this.probabilities = wrongBitProbabilities(n, sigma);
-    let sum = 0;
-    this.cumulative = mixture.map((share) => {
-      sum += share;
-      return sum;
-    });
-    this.positions = Uint8Array.from({ length: n }, (_, j) => j);
-    this.bitRatios = new Float64Array(n);
-    const p = gaussianTail(1 / sigma);
-    this.logTailRatios = SHIFTS.map((shift) => Math.log(p / gaussianTail((1 - shift) / sigma)));
-    this.weakScale = 2 * (1 - p) * Math.exp(0.5 / sigma ** 2);
+    this.firstRival = n * SHAPES;
+    this.cumulative = mixture.slice();
+    for (let i = 1; i < mixture.length; i++) this.cumulative[i] += this.cumulative[i - 1];
   }
 
   draw(received: Float64Array): void {
-    const { random, sigma, positions, bitRatios, weakScale } = this;
-    const n = received.length;
     const component = this.pickComponent();
-    const w = Math.floor(component / SHAPES) + 1;
-    const mean = SHIFTS[Math.floor((component % SHAPES) / WEAK_BITS.length)] - 1;
-    const weakBits = WEAK_BITS[component % WEAK_BITS.length];
-    let wrongSum = 0;
-    for (let i = 0; i < w; i++) {
-      const pick = i + random.below(n - i);
-      const position = positions[pick];
-      positions[pick] = positions[i];
-      positions[i] = position;
-      const magnitude = mean + sigma * gaussianAbove(-mean / sigma, random);
-      received[position] = -magnitude;
-      wrongSum += magnitude;
-    }
-    // Each correct bit is weak with probability weakBits / (weakBits + n), so the gaps are geometric.
-    const gapScale = -1 / Math.log1p(weakBits / n);
-    const slope = -1 / sigma ** 2;
-    let nextWeak = weakBits > 0 ? w + Math.floor(gapScale * Math.log(random.uniform())) : n;
-    for (let i = w; i < n; i++) {
-      let value = 0;
-      if (i === nextWeak) {
-        value = sigma * Math.abs(fastGaussian(random));
-        nextWeak += 1 + Math.floor(gapScale * Math.log(random.uniform()));
-      } else while (value <= 0) value = 1 + sigma * fastGaussian(random);
-      received[positions[i]] = value;
-      bitRatios[i] = weakScale * Math.exp(slope * value);
-    }
     this.component = component;
-    this.weigh(w, wrongSum);
+    if (component < this.firstRival) {
+      this.family.draw(received, Math.floor(component / SHAPES) + 1, component % SHAPES);
+      this.weight = this.weighByFamily(received);
+      return;
+    }
+    const { weight, positions } = this.drawnClass();
+    const pull = 1 - RIVAL_MEANS[(component - this.firstRival) % RIVAL_MEANS.length];
+    this.rivalAt = weight * this.random.below(positions.length / weight);
+    drawZeroCodeword(received, this.sigma, this.random);
+    for (let i = 0; i < weight; i++) received[positions[this.rivalAt + i]] -= pull;
+    this.weight = 0;
   }
 
-  /** Adds `amount` to `totals`, split among the components by how likely each was to draw the last frame. */
+  /** The weight of the last frame as an error. `word` is the wrong codeword returned, or null if none was. */
+  weighError(received: Float64Array, word: Uint8Array | null): number {
+    let ones = 0;
+    let sum = 0;
+    for (let j = 0; word && j < received.length; j++) {
+      ones += word[j];
+      sum += word[j] * received[j];
+    }
+    if (this.component >= this.firstRival) {
+      const { weight, positions } = this.drawnClass();
+      if (!word || ones !== weight) return 0;
+      for (let i = 0; i < weight; i++) if (!word[positions[this.rivalAt + i]]) return 0;
+      this.weighByFamily(received);
+    }
+    const probability = this.probabilities[this.family.wrongBits - 1];
+    for (let index = 0; index < this.rivals.length; index++) {
+      if (this.rivals[index].weight !== ones) continue;
+      const chance = (probability * ones) / this.rivals[index].positions.length;
+      for (let i = 0; i < RIVAL_MEANS.length; i++) {
+        const mean = RIVAL_MEANS[i];
+        const logRatio = ((1 - mean) * ((ones * (1 + mean)) / 2 - sum)) / this.sigma ** 2;
+        this.addTerm(
+          this.firstRival + RIVAL_MEANS.length * index + i,
+          chance * Math.exp(Math.min(600, logRatio)),
+        );
+      }
+    }
+    return probability / this.termSum;
+  }
+
+  /** Adds `amount` to `totals`, split among the components by how likely each was to count the last error. */
   credit(totals: Float64Array, amount: number): void {
-    const first = this.component - (this.component % SHAPES);
-    for (let shape = 0; shape < SHAPES; shape++)
-      totals[first + shape] += amount * (this.terms[shape] / this.termSum);
+    for (let i = 0; i < this.termCount; i++)
+      totals[this.sources[i]] += amount * (this.terms[i] / this.termSum);
+  }
+
+  private drawnClass(): WeightClass {
+    return this.rivals[Math.floor((this.component - this.firstRival) / RIVAL_MEANS.length)];
   }
 
   private pickComponent(): number {
@@ -118,28 +117,22 @@ export class BiasedChannel {
     return low;
   }
 
-  private weigh(w: number, wrongSum: number): void {
-    const { bitRatios, weakRatios, terms, mixture } = this;
-    const n = bitRatios.length;
-    weakRatios[0] = 1;
-    for (let weak = 1; weak < WEAK_BITS.length; weak++) {
-      const chance = WEAK_BITS[weak] / (WEAK_BITS[weak] + n);
-      let product = 1;
-      for (let i = w; i < n; i++) product *= 1 - chance + chance * bitRatios[i];
-      weakRatios[weak] = Math.min(RATIO_CAP, product);
+  private weighByFamily(received: Float64Array): number {
+    const { family } = this;
+    family.measure(received);
+    this.termCount = 0;
+    this.termSum = 0;
+    for (let shape = 0; shape < SHAPES; shape++) {
+      this.addTerm(SHAPES * (family.wrongBits - 1) + shape, family.ratios[shape]);
     }
-    let sum = 0;
-    for (let i = 0, shape = 0; i < SHIFTS.length; i++) {
-      const shift = SHIFTS[i];
-      const exponent =
-        (shift * (wrongSum + w - (w * shift) / 2)) / this.sigma ** 2 + w * this.logTailRatios[i];
-      const shiftRatio = Math.min(RATIO_CAP, Math.exp(exponent));
-      for (let weak = 0; weak < WEAK_BITS.length; weak++, shape++) {
-        terms[shape] = mixture[SHAPES * (w - 1) + shape] * shiftRatio * weakRatios[weak];
-        sum += terms[shape];
-      }
-    }
-    this.termSum = sum;
-    this.weight = this.probabilities[w - 1] / sum;
+    return this.probabilities[family.wrongBits - 1] / this.termSum;
+  }
+
+  /** `ratio` is the component's density over the true one given the frame's number of wrong bits. */
+  private addTerm(component: number, ratio: number): void {
+    const term = this.mixture[component] * ratio;
+    this.sources[this.termCount] = component;
+    this.terms[this.termCount++] = term;
+    this.termSum += term;
   }
 }

@@ -11,8 +11,13 @@ export interface Estimate extends RunPoint {
   queryTail: number[];
 }
 
-/** Simulates batches, on any threads, and returns their tallies in the order given. */
-export type BatchRunner = (batches: Batch[]) => Promise<Tally[]>;
+/** Testbeds for one code and decoder, on any threads. */
+export interface BatchRunner {
+  /** How many classes of rivals they hold. */
+  readonly rivalClasses: number;
+  /** The tallies, in the order given. */
+  simulate(batches: Batch[]): Promise<Tally[]>;
+}
 
 /** Work is counted in nominal nanoseconds. */
 const WORK_PER_SECOND = 1e9;
@@ -39,7 +44,7 @@ class Rounds {
     snrDb: number,
     readonly sigma: number,
     private readonly effort: Effort,
-    private readonly runBatches: BatchRunner,
+    private readonly runner: BatchRunner,
   ) {
     // Each SNR has streams of its own, so the points of a curve are independent.
     this.streams = Math.round((snrDb + 100) * 1e4) * 2 ** 24;
@@ -66,7 +71,7 @@ class Rounds {
       stream: this.streams++,
       mixture,
     }));
-    const round = (await this.runBatches(batches)).reduce(addTally, emptyTally(mixture?.length ?? 0));
+    const round = (await this.runner.simulate(batches)).reduce(addTally, emptyTally(mixture?.length ?? 0));
     this.work += round.work;
     this.workPerFrame = round.work / round.frames;
     return round;
@@ -107,8 +112,7 @@ async function runPlain(rounds: Rounds, precision: number): Promise<Outcome> {
   }
 }
 
-async function runRareEvent(rounds: Rounds, n: number, precision: number): Promise<Outcome> {
-  const tuner = new MixtureTuner(n, rounds.sigma);
+async function runRareEvent(rounds: Rounds, tuner: MixtureTuner, precision: number): Promise<Outcome> {
   let frames = 4 * FIRST_FRAMES;
   for (let isTuned = false; !isTuned && rounds.budgetSpent < TUNING.budgetShare; ) {
     const round = await rounds.run(frames, tuner.mixture, TUNING.budgetShare);
@@ -127,24 +131,24 @@ async function runRareEvent(rounds: Rounds, n: number, precision: number): Promi
     const reached = isSound ? precisionOf(interval) : Number.POSITIVE_INFINITY;
     const isPrecise = reached <= precision;
     // The weights' true mean is known, and dividing by their own takes most of the noise out of average Q.
-    const scale = tuner.dirtyShare / total.weight;
+    const scale = total.weight > 0 ? tuner.dirtyShare / total.weight : 0;
     if (isPrecise || rounds.budgetSpent >= 1) return { total, interval, isPrecise, scale };
     frames = nextFrames(total.frames, reached, precision);
   }
 }
 
-/** One point of a curve. The same inputs give the same result however `runBatches` spreads its work. */
+/** One point of a curve. The same inputs give the same result however `runner` spreads its work. */
 export async function estimate(
   code: CodeSize,
   snrDb: number,
   effort: Effort,
-  runBatches: BatchRunner,
+  runner: BatchRunner,
 ): Promise<Estimate> {
-  const rounds = new Rounds(snrDb, noiseSigma(snrDb, code.k / code.n), effort, runBatches);
+  const rounds = new Rounds(snrDb, noiseSigma(snrDb, code.k / code.n), effort, runner);
   const isPlain = effort.method === 'auto' ? await areErrorsCommon(rounds) : effort.method === 'plain';
   const { total, interval, isPrecise, scale } = await (isPlain
     ? runPlain(rounds, effort.precision)
-    : runRareEvent(rounds, code.n, effort.precision));
+    : runRareEvent(rounds, new MixtureTuner(code.n, runner.rivalClasses, rounds.sigma), effort.precision));
   return {
     snrDb,
     ...interval,

@@ -1,11 +1,15 @@
 import { addTally, emptyTally, type Tally } from './batch';
-import { SHAPES, WEAK_BITS, wrongBitProbabilities } from './biased-channel';
+import { RIVAL_MEANS } from './biased-channel';
+import { SHAPES, wrongBitProbabilities } from './wrong-bit-family';
 
 /** The share of frames that come from the true channel. It bounds every weight, and serves average Q. */
 const TRUE_SHARE = 0.1;
 
 /** The share spread over all components that could matter, so that no kind of error stays unseen for long. */
 const EXPLORING_SHARE = 0.2;
+
+/** Rival components are few beside the others, so each is explored this many times as much. */
+const RIVAL_INTEREST = 8;
 
 function normalised(shares: Float64Array): Float64Array {
   const sum = shares.reduce((total, share) => total + share);
@@ -23,11 +27,11 @@ export class MixtureTuner {
   private readonly seen: Tally;
   private learnt: Float64Array | null = null;
 
-  constructor(n: number, sigma: number) {
+  constructor(n: number, rivalClasses: number, sigma: number) {
     this.probabilities = wrongBitProbabilities(n, sigma);
     this.dirtyShare = this.probabilities.reduce((sum, probability) => sum + probability);
     this.largestWeight = this.dirtyShare / TRUE_SHARE;
-    this.seen = emptyTally(n * SHAPES);
+    this.seen = emptyTally(n * SHAPES + rivalClasses * RIVAL_MEANS.length);
     this.mixture = this.blend();
   }
 
@@ -49,28 +53,31 @@ export class MixtureTuner {
 
   /** A frame's mean work, which starts from that of all frames. */
   private cost(component: number): number {
-    const { frames, work, framesByShift, workByShift } = this.seen;
-    const shift = Math.floor(component / WEAK_BITS.length);
-    return frames === 0 ? 1 : (workByShift[shift] + work / frames) / (framesByShift[shift] + 1);
+    const { frames, work, framesByComponent, workByComponent } = this.seen;
+    return frames === 0
+      ? 1
+      : (workByComponent[component] + work / frames) / (framesByComponent[component] + 1);
+  }
+
+  /** How much of the exploring a component deserves, before its cost. */
+  private interest(component: number): number {
+    const { probabilities, seen } = this;
+    const w = Math.floor(component / SHAPES) + 1;
+    if (w > probabilities.length) return RIVAL_INTEREST;
+    if (seen.errors === 0) return Number(w <= 8 || probabilities[w - 1] > 1e-12);
+    // A number of wrong bits that is far rarer than block errors cannot add to them.
+    return Number(w === 1 || probabilities[w - 1] > (1e-3 * seen.errorWeight) / seen.frames);
   }
 
   private blend(): Float64Array {
-    const { probabilities, seen } = this;
-    // A number of wrong bits that is far rarer than block errors cannot add to them.
-    const matters = (w: number): boolean =>
-      seen.errors > 0
-        ? probabilities[w - 1] > (1e-3 * seen.errorWeight) / seen.frames
-        : w <= 8 || probabilities[w - 1] > 1e-12;
-    const wrongBits = (component: number): number => Math.floor(component / SHAPES) + 1;
-    const exploring = normalised(
-      seen.squaresByComponent.map((_, i) =>
-        wrongBits(i) === 1 || matters(wrongBits(i)) ? 1 / this.cost(i) : 0,
-      ),
+    const exploring = normalised(this.seen.squaresByComponent.map((_, i) => this.interest(i) / this.cost(i)));
+    const mixture = exploring.map(
+      (share, i) =>
+        EXPLORING_SHARE * share + (1 - TRUE_SHARE - EXPLORING_SHARE) * (this.learnt?.[i] ?? share),
     );
-    return exploring.map((share, i) => {
-      const truth = i % SHAPES === 0 ? probabilities[i / SHAPES] / this.dirtyShare : 0;
-      const learnt = this.learnt?.[i] ?? share;
-      return TRUE_SHARE * truth + EXPLORING_SHARE * share + (1 - TRUE_SHARE - EXPLORING_SHARE) * learnt;
-    });
+    for (const [i, probability] of this.probabilities.entries()) {
+      mixture[SHAPES * i] += (TRUE_SHARE * probability) / this.dirtyShare;
+    }
+    return mixture;
   }
 }

@@ -2,6 +2,7 @@ import { once, setMaxListeners } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { LinearCode } from '#core/codes/linear-code';
 import type { Batch, Tally } from '#core/error-rate/batch';
+import type { BatchRunner } from '#core/error-rate/estimator';
 import type { DecoderSpec } from '#core/error-rate/run-spec';
 import type { Pattern } from '#core/schedules/weight-order';
 import type { FlowContext } from '../context';
@@ -11,7 +12,8 @@ import type { Answers, Request } from './thread';
 const MOST_THREADS = 32;
 
 /** One decoder on each of the context's cores. The calling thread stays free, so a job keeps its lock. */
-export class DecoderThreads {
+export class DecoderThreads implements BatchRunner {
+  rivalClasses = 0;
   private readonly workers: Worker[];
   private readonly failure = new AbortController();
   /** Aborts with the context, or with the error of a thread that fails. */
@@ -29,7 +31,11 @@ export class DecoderThreads {
 
   async load(spec: DecoderSpec, code: LinearCode, lut: Pattern[]): Promise<void> {
     const schedule = await this.ask(this.workers[0], { kind: 'pack', spec, code, lut });
-    await Promise.all(this.workers.map((worker) => this.ask(worker, { kind: 'load', spec, code, schedule })));
+    const rivals = await this.ask(this.workers[this.workers.length - 1], { kind: 'rivals', code });
+    this.rivalClasses = rivals.length;
+    await Promise.all(
+      this.workers.map((worker) => this.ask(worker, { kind: 'load', spec, code, schedule, rivals })),
+    );
   }
 
   /** One call at a time. */

@@ -10,7 +10,7 @@ import { trainLut } from '../schedule';
 import { DecoderThreads } from './decoder-threads';
 
 /** Raised whenever the same inputs give another estimate. */
-const ENGINE_VERSION = 1;
+const ENGINE_VERSION = 2;
 
 /** One cached estimate for the decoder and code in hand. One call at a time. */
 export type Simulate = (snrDb: number, effort: Effort) => Promise<Estimate>;
@@ -44,8 +44,8 @@ export async function withSimulator<T>(
     return await work((snrDb, { precision, budgetSeconds, method, seed }) => {
       context.signal.throwIfAborted();
       const effort = { precision, budgetSeconds, method, seed };
-      return cached(context, cacheKey('error-rate', { decoderKey, snrDb, effort }), () =>
-        estimate(code, snrDb, effort, async (batches) => (await startedThreads()).simulate(batches)),
+      return cached(context, cacheKey('error-rate', { decoderKey, snrDb, effort }), async () =>
+        estimate(code, snrDb, effort, await startedThreads()),
       );
     });
   } finally {
