@@ -1,6 +1,6 @@
 // Matrices in brackets: MATLAB, JSON, and what NumPy and Sage print. One reader serves them all because
 // JSON.parse cannot say on which line an entry is.
-import { quote } from '../../input-error';
+import { type InputError, quote } from '../../input-error';
 import { type Candidate, chooseMatrix } from './choose-matrix';
 import { rowsToBits, type TextRow } from './entries';
 import { refusal } from './limits';
@@ -18,6 +18,10 @@ interface Group extends Token {
 
 const TOKEN = /"[^"]*"|'\w+'|[[\]{}(),;:=']|[^\s[\]{}(),;:='"|]+/g;
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '{': '}' };
+/** Calls that change only a matrix's type. */
+const CONVERSIONS =
+  /^((\w+\.)*(sparse|full|logical|double|u?int\d*|gf2?|(as)?array|(cs[rc]_)?matrix|tensor) *\( *(GF\(2\), *)?)*/i;
+const LITERAL = /^([[{]|\.\.\.$|H\)|$)/;
 const MAX_DEPTH = 32;
 const LINE_END = '\n';
 
@@ -130,18 +134,30 @@ export function isBracketed(lines: readonly Line[]): boolean {
   return seen;
 }
 
+function expressionRefusal({ line, text }: Token): InputError {
+  return refusal(
+    line,
+    `${quote(text)} is part of an expression, and those are not worked out. Write H itself.`,
+  );
+}
+
+/** Refuses a script that computes H, where a literal that is only a part of H would be taken for it. */
+function checkLiteral({ number: line, text }: Line): void {
+  for (const { 0: target, 1: index, index: at } of text.matchAll(/\bH ?(\([^=]{0,80}\))? {0,20}=/g)) {
+    const value = text.slice(at + target.length, at + 200).trim();
+    if (index) throw expressionRefusal({ line, text: target });
+    if (!LITERAL.test(value.replace(CONVERSIONS, ''))) throw expressionRefusal({ line, text: value });
+  }
+}
+
 export function readBracketedText(lines: readonly Line[]): number[][] {
+  for (const line of lines) checkLiteral({ ...line, text: line.text.replace(/"[^"]*"/g, '') });
   const candidates = findMatrices(parseGroups(lines)).map((matrix): Matrix & Candidate => ({
     ...matrix,
     rowCount: matrix.rows.length,
     columnCount: matrix.rows[0]?.cells.join('').length ?? 0,
   }));
   const { rows, operator } = chooseMatrix(candidates);
-  if (operator) {
-    throw refusal(
-      operator.line,
-      `${quote(operator.text)} follows the matrix. Expressions are not worked out: write H itself.`,
-    );
-  }
+  if (operator) throw expressionRefusal(operator);
   return rowsToBits(rows);
 }

@@ -9,6 +9,8 @@ import type { Line } from './text-lines';
 interface Section {
   name: string;
   heading?: TextRow;
+  /** The last line of text above the rows. */
+  title?: TextRow;
   rows: TextRow[];
 }
 
@@ -34,9 +36,12 @@ function isHeading({ cells }: TextRow): boolean {
 }
 
 /** A dense matrix, perhaps with numbered rows and columns. */
-function readTable({ rows, heading }: Section): number[][] {
+function readTable({ rows, heading, title }: Section): number[][] {
   const firstColumn = rows.map(({ cells }) => cells[0]);
   const width = rows[0].cells.length;
+  // A title with a cell for each column, and bits among them, is a badly damaged first row.
+  if (title?.cells.length === width && title.cells.filter(isBit).length > 1)
+    return rowsToBits([title, ...rows]);
   const isNumbered =
     width > 1 && countsUp(firstColumn) && (rows.length > 2 || heading?.cells.length === width - 1);
   const matrix = rowsToBits(
@@ -79,6 +84,7 @@ function sections(lines: readonly Line[]): Section[] {
     for (const row of rows) {
       if (current.rows.length === 0 && isHeading(row)) current.heading = row;
       else if (current.rows.length > 0 || isData(row)) current.rows.push(row);
+      else current.title = row;
     }
   }
   return found.filter(({ rows }) => rows.length > 0);
