@@ -1,0 +1,73 @@
+'use client';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { CodeSummary } from '#core/api/codes';
+import { MAX_PAGE_SIZE } from '#core/api/common';
+import { Loaded } from '../components/states';
+import { Card, Page } from '../components/surfaces';
+import { Table } from '../components/table';
+import { useApi } from '../hooks/use-api';
+import { useUrlState } from '../hooks/use-url-state';
+import { AddCode } from './add-code';
+import { CodeDetails } from './code-details';
+import { Columns } from './columns';
+
+function CodeTable({ codes, chosenId }: { codes: readonly CodeSummary[]; chosenId: string }): ReactNode {
+  return (
+    <Table label="Codes" maxHeight={420}>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th data-number>n</th>
+          <th data-number>k</th>
+          <th data-number>Rate</th>
+        </tr>
+      </thead>
+      <tbody>
+        {codes.map(({ id, name, n, k }) => (
+          <tr key={id} data-selected={id === chosenId || undefined}>
+            <th scope="row" style={{ overflowWrap: 'anywhere' }}>
+              <Link href={`?code=${id}`} prefetch={false} scroll={false} aria-current={id === chosenId}>
+                {name}
+              </Link>
+            </th>
+            <td data-number>{n}</td>
+            <td data-number>{k}</td>
+            <td data-number>{(k / n).toFixed(3)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+export function CodesPage(): ReactNode {
+  const [query, change] = useUrlState();
+  const chosenId = query.get('code') || 'bch-127-113';
+  const codes = useApi('listCodes', { query: { limit: MAX_PAGE_SIZE } });
+  const code = useApi('getCode', { id: chosenId });
+  const show = (id: string | null): void => {
+    change({ code: id });
+    codes.mutate();
+  };
+  const side = (
+    <>
+      <AddCode onAdded={show} />
+      <Card title="Known codes" flush>
+        <Loaded request={codes}>{({ items }) => <CodeTable codes={items} chosenId={chosenId} />}</Loaded>
+      </Card>
+    </>
+  );
+  return (
+    <Page
+      title="Codes"
+      description="The decoder takes any binary linear code of length up to 256, given by its parity-check matrix H."
+    >
+      <Columns side={side} sidePx={400}>
+        <Loaded request={code}>
+          {(chosen) => <CodeDetails code={chosen} onDeleted={() => show(null)} />}
+        </Loaded>
+      </Columns>
+    </Page>
+  );
+}

@@ -1,0 +1,91 @@
+'use client';
+import Link from 'next/link';
+import { type ReactNode, useCallback } from 'react';
+import { MAX_PAGE_SIZE } from '#core/api/common';
+import type { TechnologySummary } from '#core/api/technologies';
+import { formatNumber } from '#core/format';
+import { BUILTIN_TECHNOLOGY } from '#core/parameters';
+import { Columns } from '../codes/columns';
+import { Loaded } from '../components/states';
+import { Card, Page } from '../components/surfaces';
+import { Table } from '../components/table';
+import { useApi } from '../hooks/use-api';
+import { useUrlState } from '../hooks/use-url-state';
+import { AddTechnology } from './add-technology';
+import { LibrarySources } from './library-sources';
+import { TechnologyDetails } from './technology-details';
+
+function TechnologyTable({
+  technologies,
+  chosenId,
+}: {
+  technologies: readonly TechnologySummary[];
+  chosenId: string;
+}): ReactNode {
+  return (
+    <Table label="Technologies" maxHeight={260}>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th data-number>Supply (V)</th>
+          <th data-number>Cells</th>
+        </tr>
+      </thead>
+      <tbody>
+        {technologies.map(({ id, name, voltageV, cellCount }) => (
+          <tr key={id} data-selected={id === chosenId || undefined}>
+            <th scope="row" style={{ overflowWrap: 'anywhere' }}>
+              <Link href={`?technology=${id}`} prefetch={false} scroll={false} aria-current={id === chosenId}>
+                {name}
+              </Link>
+            </th>
+            <td data-number>{formatNumber(voltageV)}</td>
+            <td data-number>{cellCount}</td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+export function TechnologiesPage(): ReactNode {
+  const [query, change] = useUrlState();
+  const chosenId = query.get('technology') || BUILTIN_TECHNOLOGY;
+  const technologies = useApi('listTechnologies', { query: { limit: MAX_PAGE_SIZE } });
+  const technology = useApi('getTechnology', { id: chosenId });
+  const reloadList = technologies.mutate;
+  const show = useCallback(
+    (id: string | null): void => {
+      change({ technology: id, import: null });
+      reloadList();
+    },
+    [change, reloadList],
+  );
+  const side = (
+    <>
+      <Card title="Known technologies" flush>
+        <Loaded request={technologies}>
+          {({ items }) => <TechnologyTable technologies={items} chosenId={chosenId} />}
+        </Loaded>
+      </Card>
+      <AddTechnology
+        importId={query.get('import')}
+        onQueued={(id) => change({ import: id })}
+        onAdded={show}
+      />
+      <LibrarySources />
+    </>
+  );
+  return (
+    <Page
+      title="Technologies"
+      description="The cell libraries that area, clock and power are obtained on. A Pareto front holds one of them."
+    >
+      <Columns side={side} sidePx={400}>
+        <Loaded request={technology}>
+          {(chosen) => <TechnologyDetails key={chosen.id} technology={chosen} onDeleted={() => show(null)} />}
+        </Loaded>
+      </Columns>
+    </Page>
+  );
+}

@@ -1,0 +1,126 @@
+import { type ReactNode, useState } from 'react';
+import type { TechnologyDetail } from '#core/api/technologies';
+import { formatCount, formatNumber } from '#core/format';
+import { LinkButton } from '../components/button';
+import { ConfirmButton } from '../components/dialog';
+import { SelectField, TextField } from '../components/field';
+import { Empty } from '../components/states';
+import { Card, Fact, Facts, Row } from '../components/surfaces';
+import { Table } from '../components/table';
+import { api } from '../hooks/api';
+
+type Cell = TechnologyDetail['cells'][number];
+
+const ORDERS = [
+  { value: 'name', label: 'By name' },
+  { value: 'areaUm2', label: 'By area' },
+  { value: 'leakageNw', label: 'By leakage' },
+] as const;
+
+function CellTable({ cells }: { cells: readonly Cell[] }): ReactNode {
+  const [filter, setFilter] = useState('');
+  const [order, setOrder] = useState<(typeof ORDERS)[number]['value']>('name');
+  const shown = cells
+    .filter(({ name }) => name.toLowerCase().includes(filter.trim().toLowerCase()))
+    .sort((a, b) =>
+      order === 'name' ? a.name.localeCompare(b.name, 'en', { numeric: true }) : a[order] - b[order],
+    );
+  const controls = (
+    <>
+      <TextField
+        hideLabel
+        label="Filter cells"
+        type="search"
+        placeholder="Filter by name"
+        value={filter}
+        onChange={setFilter}
+      />
+      <SelectField hideLabel label="Order of cells" options={ORDERS} value={order} onChange={setOrder} />
+    </>
+  );
+  const count = `${shown.length < cells.length ? `${shown.length} of ` : ''}${formatCount(cells.length, 'cell')}`;
+  return (
+    <Card flush title="Usable cells" description={count} actions={controls}>
+      {shown.length === 0 ? (
+        <Empty title="No cell has such a name">
+          Cells that synthesis cannot use, such as latches, are not listed.
+        </Empty>
+      ) : (
+        <Table label="Cells" maxHeight={560}>
+          <thead>
+            <tr>
+              <th>Cell</th>
+              <th>Kind</th>
+              <th data-number>Inputs</th>
+              <th data-number>Area (µm²)</th>
+              <th data-number>Leakage (nW)</th>
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map(({ name, isFlipFlop, inputCount, areaUm2, leakageNw }) => (
+              <tr key={name}>
+                <th scope="row">
+                  <code>{name}</code>
+                </th>
+                <td>{isFlipFlop ? 'Flip-flop' : 'Gate'}</td>
+                <td data-number>{inputCount}</td>
+                <td data-number>{formatNumber(areaUm2)}</td>
+                <td data-number>{formatNumber(leakageNw)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      )}
+    </Card>
+  );
+}
+
+export function TechnologyDetails({
+  technology,
+  onDeleted,
+}: {
+  technology: TechnologyDetail;
+  onDeleted: () => void;
+}): ReactNode {
+  const { id, name, builtin, voltageV, fileNames, dontUse, cells } = technology;
+  const remove = !builtin && (
+    <ConfirmButton
+      small
+      danger
+      variant="quiet"
+      label="Delete"
+      title="Delete this technology?"
+      confirmLabel="Delete technology"
+      onConfirm={() => api('deleteTechnology', { id }).then(onDeleted)}
+    >
+      “{name}” will leave the list. A technology that a design point uses cannot be deleted.
+    </ConfirmButton>
+  );
+  return (
+    <>
+      <Card title={name} actions={remove}>
+        <Facts>
+          <Fact label="Id">
+            <code>{id}</code>
+          </Fact>
+          <Fact label="Supply">{formatNumber(voltageV)} V</Fact>
+          <Fact label="Source">
+            {builtin
+              ? 'A small table fitted to ASAP7, Arizona State University’s predictive 7 nm library'
+              : fileNames.join(', ')}
+          </Fact>
+          {dontUse.length > 0 && (
+            <Fact label="Not used">
+              <code>{dontUse.join(' ')}</code>
+            </Fact>
+          )}
+        </Facts>
+        <Row>
+          <LinkButton href={`/sweeps/new?technology=${id}`}>Sweep decoders on it</LinkButton>
+          <LinkButton href={`/?technology=${id}`}>Explore its results</LinkButton>
+        </Row>
+      </Card>
+      <CellTable cells={cells} />
+    </>
+  );
+}
