@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { RunSpec } from '../error-rate/run-spec';
-import type { BlerPoint } from '../evaluation';
+import type { RunPoint, RunSpec } from '../error-rate/run-spec';
 import { described } from './common';
 import { jobSchema } from './jobs';
 
@@ -12,7 +11,7 @@ export const errorRateRunSchema = jobSchema.extend({
   spec: described<RunSpec>('The request, completed with defaults.'),
   codeName: z.string(),
   points: z
-    .array(described<BlerPoint>('snrDb, bler with its 95 % interval from low to high, and averageQueries.'))
+    .array(described<RunPoint>('snrDb, bler with its 95 % interval from low to high, and averageQueries.'))
     .describe('Those that have arrived, by rising SNR.'),
 });
 export type ErrorRateRun = z.infer<typeof errorRateRunSchema>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Evaluation, isVerified, STEP_LABELS, type Step } from '../evaluation';
+import { type Evaluation, STEP_LABELS, type Step } from '../evaluation';
 import { METRICS, type MetricKey, type Metrics } from '../metrics';
 import { type DesignPoint, PARAMETERS, type Parameter } from '../parameters';
 import { described, pageQuerySchema, statusSchema, timeSchema } from './common';
@@ -43,11 +43,6 @@ export const pointSummarySchema = z
   .meta({ id: 'Point' });
 export type PointSummary = z.infer<typeof pointSummarySchema>;
 
-/** Whether a point may be on a front. */
-export function competes({ status, verification }: Pick<PointSummary, 'status' | 'verification'>): boolean {
-  return status === 'done' && isVerified(verification);
-}
-
 export const pointDetailSchema = pointSummarySchema.extend({
   ...jobSchema.pick({ createdAt: true, startedAt: true, finishedAt: true }).shape,
   steps: z.array(z.object({ step: stepSchema, startedAt: timeSchema })).describe('Those begun, in order.'),
@@ -84,7 +79,14 @@ export const frontQuerySchema = pointFilterSchema.omit({ status: true }).extend(
 export const frontsSchema = z.object({
   objectives: z.array(z.enum(METRICS.map(({ key }): MetricKey => key))),
   fronts: z
-    .array(z.object({ technology: z.string(), code: z.string(), points: z.array(pointSummarySchema) }))
+    .array(
+      z.object({
+        technology: z.string(),
+        code: z.string(),
+        targetBler: z.number().nullable().describe('Set when required SNR is an objective.'),
+        points: z.array(pointSummarySchema),
+      }),
+    )
     .describe('One for each technology and code that has a verified point within the constraints.'),
 });
 export type Fronts = z.infer<typeof frontsSchema>;

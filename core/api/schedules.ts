@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SCHEDULES } from '../parameters';
+import { SCHEDULE_FORMATS } from '../schedules/schedule-text';
 import { jobSchema } from './jobs';
 
 const typedNumber = z.union([z.number(), z.string()]).optional();
@@ -10,19 +11,10 @@ export const scheduleRequestSchema = z.strictObject({
   schedule: z.enum(SCHEDULES).optional(),
   qLut: typedNumber,
   trainingSnrDb: typedNumber.describe(
-    'The Eb/N0 at which the LUT is trained. Left out, it is that of design points.',
+    'The Eb/N0 at which the LUT is trained; by default that of design points.',
   ),
 });
 export type ScheduleRequest = z.infer<typeof scheduleRequestSchema>;
-
-export const scheduleSpecSchema = z.object({
-  n: z.int(),
-  qMax: z.int(),
-  schedule: z.enum(SCHEDULES),
-  qLut: z.int(),
-  trainingSnrDb: z.number().nullable(),
-});
-export type ScheduleSpec = z.infer<typeof scheduleSpecSchema>;
 
 export const scheduleResultSchema = z.object({
   firstPatterns: z.array(z.array(z.int())).describe('The first 64, as sorted positions.'),
@@ -30,19 +22,26 @@ export const scheduleResultSchema = z.object({
   coverage: z
     .number()
     .nullable()
-    .describe('The share of erroneous frames whose pattern is in the LUT; null with no LUT.'),
+    .describe('The share of frames with errors that the LUT corrects; null with no LUT.'),
+  shares: z.array(z.number()).describe('The part of the coverage that each pattern of the LUT gives.'),
 });
 export type ScheduleResult = z.infer<typeof scheduleResultSchema>;
 
 export const scheduleJobSchema = jobSchema.extend({
-  spec: scheduleSpecSchema,
+  spec: z.object({
+    n: z.int(),
+    qMax: z.int(),
+    schedule: z.enum(SCHEDULES),
+    qLut: z.int(),
+    trainingSnrDb: z.number(),
+  }),
   result: scheduleResultSchema.nullable(),
 });
 export type ScheduleJob = z.infer<typeof scheduleJobSchema>;
 
 export const scheduleDownloadQuerySchema = z.object({
   format: z
-    .enum(['text', 'memh'])
+    .enum(SCHEDULE_FORMATS)
     .default('text')
     .describe('Positions, one pattern a line, or words for $readmemh.'),
 });

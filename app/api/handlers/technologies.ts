@@ -1,0 +1,66 @@
+import type { TechnologyImport, TechnologySummary } from '#core/api/technologies';
+import type { CellLibrary } from '#core/cell-library';
+import { BUILTIN_TECHNOLOGY } from '#core/parameters';
+import { builtinLibrary } from '#flow/technology/builtin';
+import { storableText } from '#server/database';
+import { getJob } from '#server/queries/jobs';
+import {
+  deleteTechnology,
+  getTechnology,
+  type ImportOrder,
+  type ImportResult,
+  listTechnologies,
+  requestImport,
+} from '#server/queries/technologies';
+import { DELETED, type Handlers, pageOf } from '../handler';
+
+function builtin(): { summary: TechnologySummary; library: CellLibrary } {
+  const library = builtinLibrary();
+  const { id, name, voltageV, cells } = library;
+  return {
+    library,
+    summary: {
+      id,
+      name,
+      builtin: true,
+      voltageV,
+      cellCount: cells.length,
+      fileNames: [],
+      dontUse: [],
+      createdAt: null,
+    },
+  };
+}
+
+async function importState(id: string): Promise<TechnologyImport> {
+  const { job, input, result } = await getJob<ImportOrder, ImportResult>('technologyImport', id);
+  return { ...job, name: input.name, technologyId: result?.technologyId ?? null };
+}
+
+export const technologyHandlers = {
+  listTechnologies: async ({ query }) => pageOf([builtin().summary, ...(await listTechnologies())], query),
+  importTechnology: async ({ form: { name, files, dontUse } }) => {
+    const fileNames = files.map((file) => storableText(file.name.slice(0, 200)));
+    const order = {
+      name,
+      fileNames,
+      dontUse: storableText(dontUse)
+        .split(/[\s,;]+/)
+        .filter(Boolean),
+    };
+    return importState(await requestImport(order, files));
+  },
+  getTechnologyImport: ({ id }) => importState(id),
+  getTechnology: async ({ id }) => {
+    const { summary, library } = id === BUILTIN_TECHNOLOGY ? builtin() : await getTechnology(id);
+    const cells = library.cells.map(({ name, areaUm2, leakageNw, inputs, flipFlop }) => ({
+      name,
+      areaUm2,
+      leakageNw,
+      inputCount: inputs.length,
+      isFlipFlop: flipFlop !== null,
+    }));
+    return { ...summary, cells };
+  },
+  deleteTechnology: ({ id }) => deleteTechnology(id).then(() => DELETED),
+} satisfies Partial<Handlers>;

@@ -1,0 +1,32 @@
+import { stringify } from 'csv-stringify/browser/esm/sync';
+import type { PointSummary } from '../api/points';
+import { isVerified } from '../evaluation';
+import { METRICS } from '../metrics';
+import { PARAMETERS } from '../parameters';
+
+type Column = [name: string, read: (summary: PointSummary) => string | number | null];
+
+const COLUMNS: readonly Column[] = [
+  ['id', ({ id }) => id],
+  ['status', ({ status }) => status],
+  ...PARAMETERS.map(({ key }): Column => [key, ({ point }) => point[key]]),
+  ...METRICS.map(({ key }): Column => [key, ({ metrics }) => metrics[key]]),
+  ['verified', ({ verification }) => String(isVerified(verification))],
+  ['frames', ({ verification }) => verification?.frames ?? null],
+  ['mismatches', ({ verification }) => verification?.mismatches ?? null],
+  ['stale', ({ stale }) => String(stale)],
+  ['error', ({ error }) => error],
+];
+
+/** Spreadsheets run text that starts like a formula. A negative number is not text, so it stays as it is. */
+function inert(text: string): string {
+  return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
+}
+
+/** One row a point, headed by the keys of the JSON. A figure that was not obtained is an empty field. */
+export function pointsCsv(points: readonly PointSummary[], title: string): string {
+  const header = [...COLUMNS.map(([name]) => name), 'sweep'];
+  const rows = points.map((summary) => [...COLUMNS.map(([, read]) => read(summary)), title]);
+  // Where the separator is a semicolon, an unquoted one would begin a new cell.
+  return stringify([header, ...rows], { cast: { string: inert }, quoted_match: /[;\t\r]/ });
+}

@@ -1,0 +1,71 @@
+import type { PointSummary } from '../api/points';
+import { latexText } from '../explore/latex-text';
+import { competes } from '../explore/pareto';
+import { formatMetric, formatParameter } from '../format';
+import { METRICS } from '../metrics';
+import { PARAMETERS, type ParameterKey } from '../parameters';
+
+/** As many as fit across a page; further designs go into further tables. */
+const DESIGNS_PER_TABLE = 6;
+
+/** Those that the paper's tables give. Any other is shown where the designs differ in it. */
+const ALWAYS_SHOWN: readonly ParameterKey[] = [
+  'n',
+  'qMax',
+  'qS',
+  'rMin',
+  'b',
+  'schedule',
+  'code',
+  'technology',
+];
+
+function row(cells: readonly string[]): string {
+  return `${cells.map(latexText).join(' & ')} \\\\`;
+}
+
+function verdict(summary: PointSummary): string {
+  if (summary.status !== 'done') return summary.status;
+  return `${competes(summary) ? 'yes' : 'no'}${summary.stale ? ' (older flow)' : ''}`;
+}
+
+/** Booktabs tables in the paper's form: a column for each design, and a row for each parameter and figure. */
+export function pointsLatex(points: readonly PointSummary[], title: string): string {
+  const parameters = PARAMETERS.filter(
+    ({ key }) =>
+      ALWAYS_SHOWN.includes(key) || points.some(({ point }) => point[key] !== points[0].point[key]),
+  );
+  const figures = METRICS.filter(({ key }) => points.some(({ metrics }) => metrics[key] !== null));
+  const tableCount = Math.max(1, Math.ceil(points.length / DESIGNS_PER_TABLE));
+  const tables = Array.from({ length: tableCount }, (_, index) => {
+    const first = index * DESIGNS_PER_TABLE;
+    const designs = points.slice(first, first + DESIGNS_PER_TABLE);
+    return [
+      '\\begin{table*}',
+      '\\centering\\small',
+      `\\caption{${latexText(title)}${tableCount > 1 ? ` (${index + 1} of ${tableCount})` : ''}}`,
+      `\\begin{tabular}{l${'r'.repeat(designs.length)}}`,
+      '\\toprule',
+      row(['Design', ...designs.map((_, i) => String(first + i + 1))]),
+      '\\midrule',
+      ...parameters.map(({ key, symbol }) =>
+        row([symbol, ...designs.map(({ point }) => formatParameter(key, point[key]))]),
+      ),
+      '\\midrule',
+      ...figures.map(({ key, label, unit, origin }) =>
+        row([
+          `${label} [${unit}]${origin === 'derived' ? '*' : ''}`,
+          ...designs.map(({ metrics }) => formatMetric(key, metrics[key])),
+        ]),
+      ),
+      row(['RTL verified', ...designs.map(verdict)]),
+      '\\bottomrule',
+      `\\multicolumn{${designs.length + 1}}{l}{\\footnotesize * Derived. The other figures are measured on the generated RTL.} \\\\`,
+      '\\end{tabular}',
+      '\\end{table*}',
+      // LaTeX holds only so many floats at once.
+      ...(index % 10 === 9 ? ['\\clearpage'] : []),
+    ].join('\n');
+  });
+  return `% Written by ORBGRAND Explorer. Needs the booktabs package.\n${tables.join('\n\n')}\n`;
+}

@@ -1,0 +1,62 @@
+import { randomBytes } from 'node:crypto';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { Prisma, PrismaClient } from './generated/client';
+
+export type Sql = Prisma.Sql;
+export type Transaction = Prisma.TransactionClient;
+export const { sql, join, empty } = Prisma;
+
+// On globalThis, because Next's development server loads this module again after every edit.
+const shared = globalThis as { orbgrandDatabase?: { pool: pg.Pool; prisma: PrismaClient } };
+
+function connection(): { pool: pg.Pool; prisma: PrismaClient } {
+  if (!shared.orbgrandDatabase) {
+    const pool = new pg.Pool({
+      connectionString: process.env.DATABASE_URL,
+      max: Number(process.env.ORBGRAND_POOL_SIZE) || 10,
+      connectionTimeoutMillis: 30_000,
+      keepAlive: true,
+    });
+    // A lost connection is replaced when the next one is needed; without listeners it would end the process.
+    pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+    const transactionOptions = { maxWait: 30_000, timeout: 120_000 };
+    shared.orbgrandDatabase = {
+      pool,
+      prisma: new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions }),
+    };
+  }
+  return shared.orbgrandDatabase;
+}
+
+/** The database that DATABASE_URL names. */
+export function database(): PrismaClient {
+  return connection().prisma;
+}
+
+/** A query straight through pg, which spares large results and binary data Prisma's conversions. */
+export async function query<Row>({ text, values }: Sql): Promise<Row[]> {
+  return (await connection().pool.query(text, values)).rows;
+}
+
+export async function closeDatabase(): Promise<void> {
+  const open = shared.orbgrandDatabase;
+  shared.orbgrandDatabase = undefined;
+  await open?.prisma.$disconnect();
+  await open?.pool.end();
+}
+
+export function newId(): string {
+  // The letter keeps spreadsheets from reading an id as a number.
+  return `x${randomBytes(6).toString('hex')}`;
+}
+
+/** Prisma types JSON columns loosely, and wants more of an interface than that it is plain data. */
+export function asJson(value: object): Prisma.InputJsonValue {
+  return value as Prisma.InputJsonValue;
+}
+
+/** Postgres holds neither NUL nor half a surrogate pair. */
+export function storableText(text: string): string {
+  return text.replaceAll('\0', '').replace(/\p{Cs}/gu, '\uFFFD');
+}

@@ -1,0 +1,20 @@
+import { PAPER_SWEEP } from './paper';
+import { changingRequests } from './point-requests';
+import { insertSweep, type NewSweep } from './sweep-changes';
+
+/** No larger than the paper's sweep, so that it does not rank behind it. */
+const QUICK_SWEEP: NewSweep = {
+  name: 'A first look at N = 32',
+  grids: [{ n: 32, qMax: [64, 128], qS: [16, 32, 64], b: 6, schedule: 'ilwo' }],
+  synthesisOnly: false,
+};
+
+/** Notes the database's first start, and then queues the examples if asked. Returns whether it did. */
+export function noteStart({ withExamples }: { withExamples: boolean }): Promise<boolean> {
+  return changingRequests(async (tx) => {
+    const { count } = await tx.installation.createMany({ data: [{ id: 1 }], skipDuplicates: true });
+    if (count === 0 || !withExamples) return false;
+    for (const sweep of [QUICK_SWEEP, PAPER_SWEEP]) await insertSweep(tx, sweep);
+    return true;
+  });
+}

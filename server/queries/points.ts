@@ -1,0 +1,149 @@
+import type { Page } from '#core/api/common';
+import type { PointDetail, PointFilter, PointListQuery, PointSummary } from '#core/api/points';
+import { type DesignPoint, pointKey } from '#core/design-point';
+import { type Evaluation, FLOW_VERSION } from '#core/evaluation';
+import type { Candidate } from '#core/explore/pareto';
+import { emptyMetrics, type MetricKey, type Metrics, metricByKey } from '#core/metrics';
+import { database, join, query, type Sql, sql } from '../database';
+import { found } from '../refusal';
+import { listArtifacts } from '../store/artifacts';
+import { jobOfRow } from './jobs';
+
+interface PointRow extends Omit<PointSummary, 'metrics' | 'verification' | 'stale'> {
+  metrics: Partial<Metrics> | null;
+  frames: number | null;
+  mismatches: number;
+  flowVersion: number | null;
+}
+
+const NO_METRICS = emptyMetrics();
+const POINTS = sql`points JOIN jobs USING (id)`;
+
+/** A point's status as one sweep sees it: it may have given up on a point that runs on for another. */
+export const STATUS_IN_SWEEP = sql`
+  CASE WHEN cancelled AND jobs.status IN ('queued', 'running') THEN 'cancelled' ELSE jobs.status END`;
+
+async function selectPoints(from: Sql, status = sql`status`): Promise<PointSummary[]> {
+  const rows = await query<PointRow>(sql`
+    SELECT id, parameters AS point, ${status} AS status, metrics, frames, mismatches, step, error,
+      synthesis_only AS "synthesisOnly", flow_version AS "flowVersion"
+    FROM ${from}`);
+  return rows.map((row) => ({
+    id: row.id,
+    point: row.point,
+    status: row.status,
+    metrics: { ...NO_METRICS, ...row.metrics },
+    verification: row.frames === null ? null : { frames: row.frames, mismatches: row.mismatches },
+    synthesisOnly: row.synthesisOnly,
+    stale: row.flowVersion !== null && row.flowVersion < FLOW_VERSION,
+    step: row.status === 'running' || row.status === 'failed' ? row.step : null,
+    error: row.error,
+  }));
+}
+
+function matching({ sweep, status, code, technology }: PointFilter): Sql {
+  const conditions = [
+    sql`kind = 'point'`,
+    sweep && sql`id IN (SELECT point_id FROM sweep_points WHERE sweep_id = ANY(${sweep.split(',')}))`,
+    status && sql`status = ${status}`,
+    code && sql`parameters->>'code' = ${code}`,
+    technology && sql`parameters->>'technology' = ${technology}`,
+  ];
+  return sql`${POINTS} WHERE ${join(conditions.filter(Boolean), ' AND ')}`;
+}
+
+export async function countPoints(filter: PointFilter): Promise<number> {
+  return (await query<{ count: number }>(sql`SELECT count(*)::int FROM ${matching(filter)}`))[0].count;
+}
+
+export async function listPoints({
+  sort,
+  order,
+  offset,
+  limit,
+  ...filter
+}: PointListQuery): Promise<Page<PointSummary>> {
+  const direction = order === 'asc' ? sql`ASC` : sql`DESC`;
+  const value = metricByKey(sort)
+    ? sql`(metrics->>${sort})::float`
+    : sql`nullif(parameters->${sort}, 'null')`;
+  const ordering =
+    sort === 'created' ? sql`serial ${direction}` : sql`${value} ${direction} NULLS LAST, serial`;
+  const [items, total] = await Promise.all([
+    selectPoints(sql`${matching(filter)} ORDER BY ${ordering} OFFSET ${offset} LIMIT ${limit}`),
+    countPoints(filter),
+  ]);
+  return { items, total, offset, limit };
+}
+
+/** The newest `limit` points, oldest first. */
+export async function latestPoints(filter: PointFilter, limit: number): Promise<PointSummary[]> {
+  return (await selectPoints(sql`${matching(filter)} ORDER BY serial DESC LIMIT ${limit}`)).reverse();
+}
+
+export function pointsOfSweep(sweepId: string, offset: number, limit: number): Promise<PointSummary[]> {
+  return selectPoints(
+    sql`(SELECT * FROM sweep_points WHERE sweep_id = ${sweepId} ORDER BY position OFFSET ${offset} LIMIT ${limit})
+      AS members JOIN (${POINTS}) ON id = point_id ORDER BY position`,
+    STATUS_IN_SWEEP,
+  );
+}
+
+export function pointsById(ids: readonly string[]): Promise<PointSummary[]> {
+  return selectPoints(
+    sql`unnest(${ids}::text[]) WITH ORDINALITY AS asked(id, place) JOIN (${POINTS}) USING (id) ORDER BY place`,
+  );
+}
+
+/** What is stored for each of these design points, by `pointKey`. */
+export async function storedPoints(points: readonly DesignPoint[]): Promise<Map<string, PointSummary>> {
+  const stored = await selectPoints(sql`${POINTS} WHERE key = ANY(${points.map(pointKey)})`);
+  return new Map(stored.map((summary) => [pointKey(summary.point), summary]));
+}
+
+/** The verified points, with no more than a front over `keys` needs. */
+export async function frontCandidates(
+  filter: PointFilter,
+  keys: readonly MetricKey[],
+): Promise<(Candidate & { id: string })[]> {
+  const rows = await query<
+    Candidate['point'] & { id: string; frames: number; values: (number | null)[] }
+  >(sql`
+    SELECT id, frames, parameters->>'technology' AS technology, parameters->>'code' AS code,
+      (parameters->>'targetBler')::float AS "targetBler",
+      jsonb_build_array(${join(keys.map((key) => sql`metrics->${key}`))}) AS values
+    FROM ${matching({ ...filter, status: 'done' })} AND frames > 0 AND mismatches = 0`);
+  return rows.map((row) => ({
+    id: row.id,
+    point: row,
+    metrics: Object.fromEntries(keys.map((key, i) => [key, row.values[i]])),
+    verification: { frames: row.frames, mismatches: 0 },
+  }));
+}
+
+export async function getPoint(id: string): Promise<PointDetail> {
+  const [[summary], row, artifacts] = await Promise.all([
+    pointsById([id]),
+    database().point.findUnique({
+      where: { id },
+      include: { job: true, sweeps: { select: { sweep: { select: { id: true, name: true } } } } },
+    }),
+    listArtifacts(id),
+  ]);
+  const { job, steps, sweeps, evaluation } = found(summary && row, 'point', id);
+  const { createdAt, startedAt, finishedAt } = jobOfRow(job);
+  return {
+    ...summary,
+    createdAt,
+    startedAt,
+    finishedAt,
+    steps: summary.status === 'queued' ? [] : (steps as PointDetail['steps']),
+    attempts: job.attempt,
+    // The summary's parameters and metrics include any that were added since the evaluation.
+    evaluation: evaluation
+      ? { ...(evaluation as unknown as Evaluation), point: summary.point, metrics: summary.metrics }
+      : null,
+    artifacts,
+    sweeps: sweeps.map(({ sweep }) => sweep),
+  };
+}

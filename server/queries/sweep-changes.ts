@@ -1,0 +1,111 @@
+import type { SweepGrid } from '#core/api/sweeps';
+import { FLOW_VERSION } from '#core/evaluation';
+import { InputError } from '#core/input-error';
+import { priorityOfSize } from '#core/sweeps/effort';
+import { expandGrids } from '#core/sweeps/grid';
+import { MAX_SWEEP_POINTS } from '#core/sweeps/value-list';
+import { database, newId, sql, type Transaction } from '../database';
+import type { Sweep as SweepRow } from '../generated/client';
+import { found } from '../refusal';
+import { loadCatalogue } from './catalogue';
+import { changingRequests, demandPoints, releasePoints, storePoints } from './point-requests';
+import { type Skips, skipsOf } from './sweeps';
+
+export interface NewSweep {
+  name?: string;
+  grids: readonly SweepGrid[];
+  synthesisOnly: boolean;
+}
+
+function changingSweep<T>(id: string, work: (tx: Transaction, sweep: SweepRow) => Promise<T>): Promise<T> {
+  return changingRequests(async (tx) =>
+    work(tx, found(await tx.sweep.findUnique({ where: { id } }), 'sweep', id)),
+  );
+}
+
+function defaultName([first]: readonly SweepGrid[]): string {
+  const given = Object.entries(first).filter(([, values]) => String(values).trim() !== '');
+  const text = given.map(([key, values]) => `${key} ${[values].flat().join(', ')}`).join('; ');
+  return text.replace(/\s+/g, ' ').replace(/^(.{119}).+/, '$1…') || 'Default point';
+}
+
+async function addGrids(tx: Transaction, sweep: SweepRow, grids: readonly SweepGrid[]): Promise<Skips> {
+  const grid = expandGrids(grids, await loadCatalogue(tx));
+  const demand = { synthesisOnly: sweep.synthesisOnly, priority: priorityOfSize(grid.points.length) };
+  const ids = await storePoints(tx, grid.points, demand);
+  await demandPoints(tx, ids, demand);
+  await tx.$executeRaw`
+    INSERT INTO sweep_points (sweep_id, point_id, position)
+    SELECT ${sweep.id}, point_id, place + (SELECT coalesce(max(position), 0) FROM sweep_points WHERE sweep_id = ${sweep.id})
+    FROM unnest(${ids}::text[]) WITH ORDINALITY AS asked(point_id, place)
+    ON CONFLICT (sweep_id, point_id) DO UPDATE SET cancelled = false`;
+  const size = await tx.sweepPoint.count({ where: { sweepId: sweep.id } });
+  if (size > MAX_SWEEP_POINTS) {
+    throw new InputError(
+      `The sweep would have ${size} points; the limit is ${MAX_SWEEP_POINTS}.`,
+      'parameters',
+    );
+  }
+  await tx.sweep.update({
+    where: { id: sweep.id },
+    data: { grids: [...(sweep.grids as SweepGrid[]), ...grids] },
+  });
+  // Until autovacuum comes round, the planner would take the tables for as small as they were.
+  if (ids.length >= 1000) await tx.$executeRaw`ANALYZE jobs, points, sweep_points`;
+  return skipsOf(grid);
+}
+
+/** Call it within `changingRequests`. */
+export async function insertSweep(
+  tx: Transaction,
+  { name, grids, synthesisOnly }: NewSweep,
+): Promise<Skips & { id: string }> {
+  const sweep = await tx.sweep.create({ data: { id: newId(), name: name ?? '', grids: [], synthesisOnly } });
+  const skips = await addGrids(tx, sweep, grids);
+  // Only now are the grids known to hold nothing but valid values.
+  if (!name) await tx.sweep.update({ where: { id: sweep.id }, data: { name: defaultName(grids) } });
+  return { id: sweep.id, ...skips };
+}
+
+export function createSweep(sweep: NewSweep): Promise<Skips & { id: string }> {
+  return changingRequests((tx) => insertSweep(tx, sweep));
+}
+
+export function extendSweep(id: string, grids: readonly SweepGrid[]): Promise<Skips> {
+  return changingSweep(id, (tx, sweep) => addGrids(tx, sweep, grids));
+}
+
+export async function renameSweep(id: string, name: string): Promise<void> {
+  await database().sweep.updateMany({ where: { id }, data: { name } });
+}
+
+async function giveUp(tx: Transaction, id: string): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE sweep_points SET cancelled = true FROM jobs
+    WHERE sweep_id = ${id} AND jobs.id = point_id AND status IN ('queued', 'running')`;
+  await releasePoints(tx, id);
+}
+
+export function cancelSweep(id: string): Promise<void> {
+  return changingSweep(id, (tx) => giveUp(tx, id));
+}
+
+export function retrySweep(id: string, stale: boolean): Promise<void> {
+  return changingSweep(id, async (tx, { synthesisOnly }) => {
+    const members = await tx.sweepPoint.findMany({ where: { sweepId: id }, select: { pointId: true } });
+    await tx.sweepPoint.updateMany({ where: { sweepId: id, cancelled: true }, data: { cancelled: false } });
+    const ids = members.map(({ pointId }) => pointId);
+    const redo = stale ? sql`flow_version < ${FLOW_VERSION}` : undefined;
+    await demandPoints(tx, ids, { synthesisOnly, priority: priorityOfSize(ids.length), redo });
+  });
+}
+
+export function deleteSweep(id: string): Promise<void> {
+  return changingSweep(id, async (tx) => {
+    await tx.$executeRaw`
+      DELETE FROM jobs WHERE id IN (SELECT point_id FROM sweep_points WHERE sweep_id = ${id})
+      AND NOT EXISTS (SELECT FROM sweep_points WHERE point_id = jobs.id AND sweep_id <> ${id})`;
+    await giveUp(tx, id);
+    await tx.sweep.delete({ where: { id } });
+  });
+}

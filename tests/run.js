@@ -1,0 +1,40 @@
+// `npm test [VITEST ARGUMENT...]` installs whatever the tests need, and then runs them.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { enableTypeScript, installMissingPackages, projectRoot } from '../cli/bootstrap.js';
+
+/** By Debian package, a program or a file that shows that it is installed. */
+const SYSTEM_PACKAGES = {
+  verilator: 'verilator',
+  'g++': 'g++',
+  make: 'make',
+  yosys: 'yosys',
+  iverilog: 'iverilog',
+  opensta: 'sta',
+  'qflow-tech-osu018': '/usr/share/qflow/tech/osu018/osu018_stdcells.lib',
+  chromium: 'chromium',
+  'redis-server': 'redis-server',
+};
+
+installMissingPackages({ development: true });
+await enableTypeScript();
+const { installCommand, installPackages, isOnPath } = await import('#cli/launcher/system-packages');
+const { buildDashboard, generateClient } = await import('#cli/launcher/application');
+
+const missing = Object.entries(SYSTEM_PACKAGES)
+  .filter(([, sign]) => !(path.isAbsolute(sign) ? existsSync(sign) : isOnPath(sign)))
+  .map(([name]) => name);
+if (missing.length > 0 && !installPackages(missing)) {
+  console.error(`Some tests will fail for lack of tools. Install them with: ${installCommand(missing)}`);
+}
+
+const args = process.argv.slice(2);
+const root = path.resolve(projectRoot);
+await generateClient(root);
+// A whole run builds first, so that no test spends its time limit on it and an edit cannot change it midway.
+if (args.length === 0) process.env.ORBGRAND_DIST_DIR = await buildDashboard(root);
+
+const vitest = path.join(root, 'node_modules/vitest/vitest.mjs');
+const { status } = spawnSync(process.execPath, [vitest, 'run', ...args], { cwd: root, stdio: 'inherit' });
+process.exit(status ?? 1);

@@ -1,0 +1,47 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { Supervisor } from '#cli/launcher/supervisor';
+import { EmbeddedPostgres } from '#server/embedded/postgres';
+import { probePort } from '#server/ports';
+import { Running } from './processes';
+
+/** A Postgres server that the product takes for an external one. */
+export async function startPostgres() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'orbgrand-postgres-'));
+  const postgres = new EmbeddedPostgres(folder);
+  const supervisor = new Supervisor();
+  await supervisor.add('test database', () => postgres.start(), 'SIGINT');
+  return {
+    url: postgres.url,
+    async stop() {
+      await supervisor.stop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** A Redis server that keeps nothing on disk, so that it comes back empty. */
+export async function startRedis(password = 'redis-test-password') {
+  const port = await probePort('127.0.0.1', 0);
+  const command = [
+    'redis-server',
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    String(port),
+    '--save',
+    '',
+    '--requirepass',
+    password,
+  ];
+  const run = () => new Running(command, {}, { cwd: tmpdir() }).printed('Ready to accept');
+  let server = await run();
+  return {
+    url: `redis://:${password}@127.0.0.1:${port}`,
+    stop: () => server.stop('SIGKILL'),
+    async start() {
+      server = await run();
+    },
+  };
+}
