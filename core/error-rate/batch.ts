@@ -13,6 +13,8 @@ export interface Batch {
   stream: number;
   /** The biased channel's mixture; null for the true channel. */
   mixture: Float64Array | null;
+  /** To study queries instead of errors: by `queryBin`, what a frame counts for in `squaresByComponent`. */
+  queryScores?: Float64Array;
 }
 
 /** Sums over frames. On the true channel every weight is 1. */
@@ -25,7 +27,7 @@ export interface Tally {
   errorWeightSquared: number;
   /** Of the weight times the patterns tried. */
   patternWeight: number;
-  /** Of the weight, by `queryBin`. */
+  /** Of the weight, by `queryBin`; only for a batch with `queryScores`. */
   queryHistogram: Float64Array;
   /** By component of the mixture, its part of `errorWeightSquared`. */
   squaresByComponent: Float64Array;
@@ -87,7 +89,7 @@ export interface Testbed {
  * magnitude keeps its sign and ties are broken by position, never by the bits.
  */
 export function simulateBatch({ n, decoder, rivals }: Testbed, batch: Batch): Tally {
-  const { sigma, frames, mixture } = batch;
+  const { sigma, frames, mixture, queryScores } = batch;
   const random = new Random(batch.seed, batch.stream);
   const channel = mixture && new BiasedChannel(n, sigma, rivals, mixture, random);
   const received = new Float64Array(n);
@@ -102,12 +104,16 @@ export function simulateBatch({ n, decoder, rivals }: Testbed, batch: Batch): Ta
     tally.work += work;
     tally.weight += weight;
     tally.patternWeight += weight * (decoder.queries - 1);
-    if (decoder.queries > 1) tally.queryHistogram[queryBin(decoder.queries - 2)] += weight;
     if (channel) {
       tally.framesByComponent[channel.component]++;
       tally.workByComponent[channel.component] += work;
     }
-    if (found && !decoder.word.includes(1)) continue;
+    if (queryScores && decoder.queries > 1) {
+      const bin = queryBin(decoder.queries - 2);
+      tally.queryHistogram[bin] += weight;
+      channel?.credit(tally.squaresByComponent, (weight * queryScores[bin]) ** 2);
+    }
+    if (queryScores || (found && !decoder.word.includes(1))) continue;
     const errorWeight = channel ? channel.weighError(received, found ? decoder.word : null) : 1;
     if (errorWeight > LEAST_WEIGHT) {
       tally.errors++;

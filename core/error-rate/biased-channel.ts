@@ -95,7 +95,7 @@ export class BiasedChannel {
     return probability / this.termSum;
   }
 
-  /** Adds `amount` to `totals`, split among the components by how likely each was to count the last error. */
+  /** Adds `amount` to `totals`, split among the components by how likely each was to count the last frame. */
   credit(totals: Float64Array, amount: number): void {
     for (let i = 0; i < this.termCount; i++)
       totals[this.sources[i]] += amount * (this.terms[i] / this.termSum);

@@ -1,29 +1,9 @@
-import { noiseSigma } from '../channel';
 import type { CodeSize } from '../codes/linear-code';
-import { addTally, type Batch, emptyTally, type Tally } from './batch';
+import { addTally, emptyTally, type Tally } from './batch';
 import { countInterval, effectiveErrors, type Interval, precisionOf, weightedInterval } from './interval';
 import { MixtureTuner } from './mixture-tuner';
-import { tailOf } from './query-tail';
+import { type BatchRunner, FIRST_FRAMES, Rounds } from './rounds';
 import type { Effort, RunPoint } from './run-spec';
-
-export interface Estimate extends RunPoint {
-  /** For `shareReaching`. */
-  queryTail: number[];
-}
-
-/** Testbeds for one code and decoder, on any threads. */
-export interface BatchRunner {
-  /** How many classes of rivals they hold. */
-  readonly rivalClasses: number;
-  /** The tallies, in the order given. */
-  simulate(batches: Batch[]): Promise<Tally[]>;
-}
-
-/** Work is counted in nominal nanoseconds. */
-const WORK_PER_SECOND = 1e9;
-const BATCH_WORK = 2e7;
-const MOST_BATCHES = 256;
-const FIRST_FRAMES = 16;
 
 /** Plain Monte Carlo is chosen when the trial shows a BLER of about 3 % or more. */
 const TRIAL = { frames: 256, errors: 8 };
@@ -34,49 +14,7 @@ const TUNING = { frames: 2048, errors: 20, budgetShare: 0.3 };
 /** However loose the precision, fewer than this give no trustworthy variance or average Q. */
 const LEAST = { plainFrames: 100, weightedFrames: 4096, effectiveErrors: 50 };
 
-/** Hands out rounds of frames. Their sizes and streams follow from earlier tallies alone, never from the clock. */
-class Rounds {
-  private streams: number;
-  private work = 0;
-  private workPerFrame = 0;
-
-  constructor(
-    snrDb: number,
-    readonly sigma: number,
-    private readonly effort: Effort,
-    private readonly runner: BatchRunner,
-  ) {
-    // Each SNR has streams of its own, so the points of a curve are independent.
-    this.streams = Math.round((snrDb + 100) * 1e4) * 2 ** 24;
-  }
-
-  get budgetSpent(): number {
-    return this.work / (this.effort.budgetSeconds * WORK_PER_SECOND);
-  }
-
-  /** As many of `wanted` frames as fit until this share of the budget is spent, and never none. */
-  async run(wanted: number, mixture: Float64Array | null, budgetShare = 1): Promise<Tally> {
-    const workLeft = (budgetShare - this.budgetSpent) * this.effort.budgetSeconds * WORK_PER_SECOND;
-    const affordable = this.workPerFrame > 0 ? workLeft / this.workPerFrame : wanted;
-    const frames = Math.ceil(Math.max(FIRST_FRAMES, Math.min(wanted, affordable)));
-    const count = Math.min(
-      frames,
-      MOST_BATCHES,
-      2 * Math.ceil((frames * this.workPerFrame + 1) / BATCH_WORK / 2),
-    );
-    const batches = Array.from({ length: count }, (_, i) => ({
-      sigma: this.sigma,
-      frames: Math.floor((frames + i) / count),
-      seed: this.effort.seed,
-      stream: this.streams++,
-      mixture,
-    }));
-    const round = (await this.runner.simulate(batches)).reduce(addTally, emptyTally(mixture?.length ?? 0));
-    this.work += round.work;
-    this.workPerFrame = round.work / round.frames;
-    return round;
-  }
-}
+const PLAIN = { mixture: null };
 
 /** At most doubles the frames, and aims a little past the precision so as not to creep up on it. */
 function nextFrames(frames: number, reached: number, precision: number): number {
@@ -87,7 +25,7 @@ function nextFrames(frames: number, reached: number, precision: number): number 
 async function areErrorsCommon(rounds: Rounds): Promise<boolean> {
   const trial = emptyTally(0);
   while (trial.frames < TRIAL.frames && trial.errors < TRIAL.errors && rounds.budgetSpent < 0.2) {
-    addTally(trial, await rounds.run(trial.frames * 3 || FIRST_FRAMES, null, 0.2));
+    addTally(trial, await rounds.run(trial.frames * 3 || FIRST_FRAMES, PLAIN, 0.2));
   }
   return trial.errors / trial.frames >= TRIAL.errors / TRIAL.frames;
 }
@@ -103,7 +41,7 @@ interface Outcome {
 async function runPlain(rounds: Rounds, precision: number): Promise<Outcome> {
   const total = emptyTally(0);
   for (let frames = FIRST_FRAMES; ; ) {
-    addTally(total, await rounds.run(frames, null));
+    addTally(total, await rounds.run(frames, PLAIN));
     const interval = countInterval(total);
     const reached = total.frames < LEAST.plainFrames ? Number.POSITIVE_INFINITY : precisionOf(interval);
     const isPrecise = reached <= precision;
@@ -115,7 +53,7 @@ async function runPlain(rounds: Rounds, precision: number): Promise<Outcome> {
 async function runRareEvent(rounds: Rounds, tuner: MixtureTuner, precision: number): Promise<Outcome> {
   let frames = 4 * FIRST_FRAMES;
   for (let isTuned = false; !isTuned && rounds.budgetSpent < TUNING.budgetShare; ) {
-    const round = await rounds.run(frames, tuner.mixture, TUNING.budgetShare);
+    const round = await rounds.run(frames, { mixture: tuner.mixture }, TUNING.budgetShare);
     tuner.learn(round);
     isTuned = round.frames >= TUNING.frames && effectiveErrors(round) >= TUNING.errors;
     frames = round.frames * (round.frames < TUNING.frames / 2 ? 4 : 2);
@@ -123,7 +61,7 @@ async function runRareEvent(rounds: Rounds, tuner: MixtureTuner, precision: numb
   // Tuning goes on, but each round's mixture is fixed before it is drawn, so each round is unbiased.
   const total = emptyTally(tuner.mixture.length);
   for (;;) {
-    const round = await rounds.run(frames, tuner.mixture);
+    const round = await rounds.run(frames, { mixture: tuner.mixture });
     tuner.learn(round);
     addTally(total, round);
     const interval = weightedInterval(total, tuner.largestWeight);
@@ -143,8 +81,8 @@ export async function estimate(
   snrDb: number,
   effort: Effort,
   runner: BatchRunner,
-): Promise<Estimate> {
-  const rounds = new Rounds(snrDb, noiseSigma(snrDb, code.k / code.n), effort, runner);
+): Promise<RunPoint> {
+  const rounds = new Rounds(code, snrDb, effort, runner);
   const isPlain = effort.method === 'auto' ? await areErrorsCommon(rounds) : effort.method === 'plain';
   const { total, interval, isPrecise, scale } = await (isPlain
     ? runPlain(rounds, effort.precision)
@@ -157,6 +95,5 @@ export async function estimate(
     frames: total.frames,
     errors: total.errors,
     stoppedBy: isPrecise ? 'precision' : 'budget',
-    queryTail: tailOf(total.queryHistogram, scale),
   };
 }

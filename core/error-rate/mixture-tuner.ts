@@ -25,6 +25,7 @@ export class MixtureTuner {
   readonly largestWeight: number;
   private readonly probabilities: Float64Array;
   private readonly seen: Tally;
+  private rarest = 0;
   private learnt: Float64Array | null = null;
 
   constructor(n: number, rivalClasses: number, sigma: number) {
@@ -35,10 +36,11 @@ export class MixtureTuner {
     this.mixture = this.blend();
   }
 
-  /** Takes the tally of a round that was drawn from `mixture`. */
-  learn(round: Tally): void {
+  /** Takes a round drawn from `mixture` and, if it is not block errors, how likely the rarest event sought is. */
+  learn(round: Tally, rarest?: number): void {
     addTally(this.seen, round);
-    if (round.errors > 0) {
+    this.rarest = rarest ?? this.seen.errorWeight / this.seen.frames;
+    if (round.squaresByComponent.some(Boolean)) {
       // Were the components disjoint, this would be Neyman's allocation, reached in one step.
       const best = normalised(
         this.mixture.map(
@@ -61,12 +63,12 @@ export class MixtureTuner {
 
   /** How much of the exploring a component deserves, before its cost. */
   private interest(component: number): number {
-    const { probabilities, seen } = this;
+    const { probabilities, rarest } = this;
     const w = Math.floor(component / SHAPES) + 1;
     if (w > probabilities.length) return RIVAL_INTEREST;
-    if (seen.errors === 0) return Number(w <= 8 || probabilities[w - 1] > 1e-12);
-    // A number of wrong bits that is far rarer than block errors cannot add to them.
-    return Number(w === 1 || probabilities[w - 1] > (1e-3 * seen.errorWeight) / seen.frames);
+    if (rarest === 0) return Number(w <= 8 || probabilities[w - 1] > 1e-12);
+    // A number of wrong bits that is far rarer than the event sought cannot add to it.
+    return Number(w === 1 || probabilities[w - 1] > 1e-3 * rarest);
   }
 
   private blend(): Float64Array {

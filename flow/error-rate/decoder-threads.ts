@@ -2,7 +2,7 @@ import { once, setMaxListeners } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { LinearCode } from '#core/codes/linear-code';
 import type { Batch, Tally } from '#core/error-rate/batch';
-import type { BatchRunner } from '#core/error-rate/estimator';
+import type { BatchRunner } from '#core/error-rate/rounds';
 import type { DecoderSpec } from '#core/error-rate/run-spec';
 import type { Pattern } from '#core/schedules/weight-order';
 import type { FlowContext } from '../context';

@@ -25,13 +25,10 @@ export async function runErrorRate(
   const staysPlain =
     spec.method === 'auto' && spec.decoder === 'sgrand' && spec.qMax > SGRAND_RARE_EVENT_LIMIT;
   const guesses = spec.decoder !== 'chase' && spec.decoder !== 'scl';
-  return withSimulator(spec, code, context, async (simulate) => {
+  return withSimulator(spec, code, context, async (simulator) => {
     const points: RunPoint[] = [];
     for (const snrDb of spec.snrsDb) {
-      const { queryTail: _, ...point } = await simulate(
-        snrDb,
-        staysPlain ? { ...spec, method: 'plain' } : spec,
-      );
+      const point = await simulator.errorRate(snrDb, staysPlain ? { ...spec, method: 'plain' } : spec);
       if (!guesses) point.averageQueries = null;
       context.log(describePoint(point));
       points.push(point);

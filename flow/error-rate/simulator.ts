@@ -1,8 +1,9 @@
 import { CLIPPING_LEVEL } from '#core/channel';
 import type { LinearCode } from '#core/codes/linear-code';
 import { scheduleLength } from '#core/decoders/create-decoder';
-import { type Estimate, estimate } from '#core/error-rate/estimator';
-import { DECODER_FIELDS, type DecoderSpec, type Effort } from '#core/error-rate/run-spec';
+import { estimate } from '#core/error-rate/estimator';
+import { estimateQueryTail } from '#core/error-rate/query-estimator';
+import { DECODER_FIELDS, type DecoderSpec, type Effort, type RunPoint } from '#core/error-rate/run-spec';
 import { lutLength } from '#core/schedules/schedule-spec';
 import { cached, cacheKey } from '../cached';
 import type { FlowContext } from '../context';
@@ -10,17 +11,20 @@ import { trainLut } from '../schedule';
 import { DecoderThreads } from './decoder-threads';
 
 /** Raised whenever the same inputs give another estimate. */
-const ENGINE_VERSION = 2;
+const ENGINE_VERSION = 3;
 
-/** One cached estimate for the decoder and code in hand. One call at a time. */
-export type Simulate = (snrDb: number, effort: Effort) => Promise<Estimate>;
+/** Cached estimates for one decoder and code. One call at a time. */
+export interface Simulator {
+  errorRate(snrDb: number, effort: Effort): Promise<RunPoint>;
+  queryTail(snrDb: number, effort: Pick<Effort, 'budgetSeconds' | 'seed'>): Promise<number[]>;
+}
 
 /** Lends `work` a simulator. Its threads start only if an estimate is not in the cache, and end with `work`. */
 export async function withSimulator<T>(
   spec: DecoderSpec,
   code: LinearCode,
   context: FlowContext,
-  work: (simulate: Simulate) => Promise<T>,
+  work: (simulator: Simulator) => Promise<T>,
 ): Promise<T> {
   const qLut = spec.decoder === 'orbgrand' ? lutLength(spec) : 0;
   const { patterns: lut } = await trainLut({ ...spec, n: scheduleLength(spec, code), qLut }, context);
@@ -40,13 +44,28 @@ export async function withSimulator<T>(
     }
     return threads;
   };
+  const cachedEstimate = <R>(
+    kind: string,
+    inputs: unknown[],
+    compute: (runner: DecoderThreads) => Promise<R>,
+  ): Promise<R> => {
+    context.signal.throwIfAborted();
+    return cached(context, cacheKey(kind, [decoderKey, ...inputs]), async () =>
+      compute(await startedThreads()),
+    );
+  };
   try {
-    return await work((snrDb, { precision, budgetSeconds, method, seed }) => {
-      context.signal.throwIfAborted();
-      const effort = { precision, budgetSeconds, method, seed };
-      return cached(context, cacheKey('error-rate', { decoderKey, snrDb, effort }), async () =>
-        estimate(code, snrDb, effort, await startedThreads()),
-      );
+    return await work({
+      errorRate: (snrDb, effort) =>
+        cachedEstimate(
+          'error-rate',
+          [snrDb, effort.precision, effort.budgetSeconds, effort.method, effort.seed],
+          (runner) => estimate(code, snrDb, effort, runner),
+        ),
+      queryTail: (snrDb, effort) =>
+        cachedEstimate('query-tail', [snrDb, effort.budgetSeconds, effort.seed], (runner) =>
+          estimateQueryTail(code, snrDb, effort, runner),
+        ),
     });
   } finally {
     await threads?.close();
