@@ -14,7 +14,7 @@ const PACKED_FORMATS: readonly [signature: string, advice: string][] = [
 ];
 
 /** UTF-16 shows by its byte-order mark or, as digits are ASCII, by every other byte being zero. */
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const zeros = [0, 0];
