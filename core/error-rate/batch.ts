@@ -1,7 +1,7 @@
 import type { SoftDecoder } from '../decoders/soft-decoder';
 import { Random } from '../random';
 import { BiasedChannel } from './biased-channel';
-import { drawZeroCodeword } from './gaussian';
+import { fastGaussian } from './gaussian';
 import type { WeightClass } from './light-codewords';
 import { QUERY_BINS, queryBin } from './query-tail';
 
@@ -25,6 +25,8 @@ export interface Tally {
   weight: number;
   errorWeight: number;
   errorWeightSquared: number;
+  /** The largest weight of an error, not a sum. */
+  heaviestError: number;
   /** Of the weight times the patterns tried. */
   patternWeight: number;
   /** Of the weight, by `queryBin`; only for a batch with `queryScores`. */
@@ -46,6 +48,7 @@ export function emptyTally(components: number): Tally {
     weight: 0,
     errorWeight: 0,
     errorWeightSquared: 0,
+    heaviestError: 0,
     patternWeight: 0,
     queryHistogram: new Float64Array(QUERY_BINS),
     squaresByComponent: new Float64Array(components),
@@ -74,7 +77,12 @@ export function addTally(total: Tally, part: Tally): Tally {
   ] as const) {
     for (let i = 0; i < part[key].length; i++) total[key][i] += part[key][i];
   }
+  total.heaviestError = Math.max(total.heaviestError, part.heaviestError);
   return total;
+}
+
+function drawPlain(received: Float64Array, sigma: number, random: Random): void {
+  for (let j = 0; j < received.length; j++) received[j] = 1 + sigma * fastGaussian(random);
 }
 
 /** What a thread keeps from batch to batch. */
@@ -97,7 +105,7 @@ export function simulateBatch({ n, decoder, rivals }: Testbed, batch: Batch): Ta
   const channelWork = channel ? 1000 + 45 * n : 15 * n;
   for (; tally.frames < frames; tally.frames++) {
     if (channel) channel.draw(received);
-    else drawZeroCodeword(received, sigma, random);
+    else drawPlain(received, sigma, random);
     const found = decoder.decode(received);
     const weight = channel ? channel.weight : 1;
     const work = channelWork + decoder.work;
@@ -117,6 +125,7 @@ export function simulateBatch({ n, decoder, rivals }: Testbed, batch: Batch): Ta
     const errorWeight = channel ? channel.weighError(received, found ? decoder.word : null) : 1;
     if (errorWeight > LEAST_WEIGHT) {
       tally.errors++;
+      tally.heaviestError = Math.max(tally.heaviestError, errorWeight);
       tally.errorWeight += errorWeight;
       tally.errorWeightSquared += errorWeight ** 2;
       channel?.credit(tally.squaresByComponent, errorWeight ** 2);

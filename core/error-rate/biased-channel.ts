@@ -1,10 +1,7 @@
 import type { Random } from '../random';
-import { drawZeroCodeword } from './gaussian';
 import type { WeightClass } from './light-codewords';
+import { PULL_COUNT, RivalFamily } from './rival-family';
 import { SHAPES, WrongBitFamily, wrongBitProbabilities } from './wrong-bit-family';
-
-/** Where a rival codeword's bits are centred: halfway to it, where maximum likelihood errs, and short of that. */
-export const RIVAL_MEANS = Float64Array.of(0, 0.25);
 
 /**
  * Importance sampling of the AWGN channel for the all-zero codeword. Each frame comes from one component of
@@ -12,8 +9,8 @@ export const RIVAL_MEANS = Float64Array.of(0, 0.25);
  * counted it. So any mixture leaves the mean unbiased, as long as it includes the true channel.
  *
  * - The first n * SHAPES components are the WrongBitFamily's, by w and then shape. They count every error.
- * - The others, by weight class and then RIVAL_MEANS, pull the frame towards one light codeword, and count
- *   it only if the decoder returns that very codeword. These errors need the right few positions to be weak
+ * - The others are the RivalFamily's, by weight class and then pull. They count a frame only if the
+ *   decoder returns its rival. These errors need the right few positions to be weak
  *   together, which the first kind would seldom hit upon.
  *
  * Frames with no wrong bit, which every decoder gets right at once, are never drawn on purpose.
@@ -24,25 +21,25 @@ export class BiasedChannel {
   /** The last frame's weight for anything but errors; 0 when it was drawn towards a rival. */
   weight = 0;
   private readonly family: WrongBitFamily;
+  private readonly rivalFamily: RivalFamily;
   private readonly probabilities: Float64Array;
   private readonly cumulative: Float64Array;
   private readonly firstRival: number;
-  /** Where the last rival starts in its class. */
-  private rivalAt = 0;
   /** The components that could have counted the last frame, and their terms of its density ratio. */
-  private readonly sources = new Int32Array(SHAPES + RIVAL_MEANS.length);
-  private readonly terms = new Float64Array(SHAPES + RIVAL_MEANS.length);
+  private readonly sources = new Int32Array(SHAPES + PULL_COUNT);
+  private readonly terms = new Float64Array(SHAPES + PULL_COUNT);
   private termCount = 0;
   private termSum = 0;
 
   constructor(
     n: number,
-    private readonly sigma: number,
+    sigma: number,
     private readonly rivals: readonly WeightClass[],
     private readonly mixture: Float64Array,
     private readonly random: Random,
   ) {
     this.family = new WrongBitFamily(n, sigma, random);
+    this.rivalFamily = new RivalFamily(n, sigma, random);
     this.probabilities = wrongBitProbabilities(n, sigma);
     this.firstRival = n * SHAPES;
     this.cumulative = mixture.slice();
@@ -57,39 +54,26 @@ export class BiasedChannel {
       this.weight = this.weighByFamily(received);
       return;
     }
-    const { weight, positions } = this.drawnClass();
-    const pull = 1 - RIVAL_MEANS[(component - this.firstRival) % RIVAL_MEANS.length];
-    this.rivalAt = weight * this.random.below(positions.length / weight);
-    drawZeroCodeword(received, this.sigma, this.random);
-    for (let i = 0; i < weight; i++) received[positions[this.rivalAt + i]] -= pull;
+    this.rivalFamily.draw(received, this.drawnClass(), (component - this.firstRival) % PULL_COUNT);
     this.weight = 0;
   }
 
   /** The weight of the last frame as an error. `word` is the wrong codeword returned, or null if none was. */
   weighError(received: Float64Array, word: Uint8Array | null): number {
+    const { rivals, rivalFamily } = this;
     let ones = 0;
-    let sum = 0;
-    for (let j = 0; word && j < received.length; j++) {
-      ones += word[j];
-      sum += word[j] * received[j];
-    }
+    for (let j = 0; word && j < received.length; j++) ones += word[j];
     if (this.component >= this.firstRival) {
-      const { weight, positions } = this.drawnClass();
-      if (!word || ones !== weight) return 0;
-      for (let i = 0; i < weight; i++) if (!word[positions[this.rivalAt + i]]) return 0;
+      const drawn = this.drawnClass();
+      if (!word || ones !== drawn.weight || !rivalFamily.isLastRival(word, drawn)) return 0;
       this.weighByFamily(received);
     }
     const probability = this.probabilities[this.family.wrongBits - 1];
-    for (let index = 0; index < this.rivals.length; index++) {
-      if (this.rivals[index].weight !== ones) continue;
-      const chance = (probability * ones) / this.rivals[index].positions.length;
-      for (let i = 0; i < RIVAL_MEANS.length; i++) {
-        const mean = RIVAL_MEANS[i];
-        const logRatio = ((1 - mean) * ((ones * (1 + mean)) / 2 - sum)) / this.sigma ** 2;
-        this.addTerm(
-          this.firstRival + RIVAL_MEANS.length * index + i,
-          chance * Math.exp(Math.min(600, logRatio)),
-        );
+    for (let index = 0; word && index < rivals.length; index++) {
+      if (rivals[index].weight !== ones) continue;
+      rivalFamily.measure(received, word, rivals[index]);
+      for (let pull = 0; pull < PULL_COUNT; pull++) {
+        this.addTerm(this.firstRival + PULL_COUNT * index + pull, probability * rivalFamily.ratios[pull]);
       }
     }
     return probability / this.termSum;
@@ -102,7 +86,7 @@ export class BiasedChannel {
   }
 
   private drawnClass(): WeightClass {
-    return this.rivals[Math.floor((this.component - this.firstRival) / RIVAL_MEANS.length)];
+    return this.rivals[Math.floor((this.component - this.firstRival) / PULL_COUNT)];
   }
 
   private pickComponent(): number {

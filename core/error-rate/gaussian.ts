@@ -47,8 +47,3 @@ export function fastGaussian(random: Random): number {
   const x = ((bits >> 7) + 0.5) * (1 / 0x1000000) * WIDTHS[layer];
   return Math.abs(x) < WIDTHS[layer + 1] ? x : settleEdge(x, layer, random);
 }
-
-/** The all-zero codeword as BPSK over AWGN. */
-export function drawZeroCodeword(received: Float64Array, sigma: number, random: Random): void {
-  for (let j = 0; j < received.length; j++) received[j] = 1 + sigma * fastGaussian(random);
-}

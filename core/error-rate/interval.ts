@@ -26,12 +26,26 @@ export function effectiveErrors({ errors, errorWeight, errorWeightSquared }: Tal
   return errors === 0 ? 0 : errorWeight ** 2 / errorWeightSquared;
 }
 
-/** A normal interval on the logarithm, as a mean of weights is skewed upwards. */
+/** A gamma distribution's quantile at z standard normal deviations, by Wilson and Hilferty's cube root. */
+function gammaQuantile(mean: number, variance: number, z: number): number {
+  const spread = Math.sqrt(Math.max(0, variance)) / mean / 3;
+  return mean * (1 - spread ** 2 + z * spread) ** 3;
+}
+
+/**
+ * Fay and Feuer's gamma interval for a sum of weighted counts. A run that has missed its rare heavy errors
+ * is low in both mean and variance, so the upper end allows for one more error as heavy as any seen.
+ */
 export function weightedInterval(tally: Tally, largestWeight: number): Interval {
-  if (tally.errors === 0) return upperBound(tally.frames, largestWeight);
-  const mean = tally.errorWeight / tally.frames;
-  const factor = Math.exp(Z_95 * Math.sqrt(Math.max(0, 1 / effectiveErrors(tally) - 1 / tally.frames)));
-  return { bler: Math.min(1, mean), low: Math.min(1, mean / factor), high: Math.min(1, mean * factor) };
+  const { errors, frames, errorWeight, errorWeightSquared, heaviestError } = tally;
+  if (errors === 0) return upperBound(frames, largestWeight);
+  const variance = errorWeightSquared - errorWeight ** 2 / frames;
+  const rate = (sum: number): number => Math.min(1, sum / frames);
+  return {
+    bler: rate(errorWeight),
+    low: rate(gammaQuantile(errorWeight, variance, -Z_95)),
+    high: rate(gammaQuantile(errorWeight + heaviestError, variance + heaviestError ** 2, Z_95)),
+  };
 }
 
 /** The farther end's distance from the estimate, as a share of it; Infinity for a mere bound. */

@@ -1,5 +1,5 @@
 import { addTally, emptyTally, type Tally } from './batch';
-import { RIVAL_MEANS } from './biased-channel';
+import { PULL_COUNT } from './rival-family';
 import { SHAPES, wrongBitProbabilities } from './wrong-bit-family';
 
 /** The share of frames that come from the true channel. It bounds every weight, and serves average Q. */
@@ -9,7 +9,7 @@ const TRUE_SHARE = 0.1;
 const EXPLORING_SHARE = 0.2;
 
 /** Rival components are few beside the others, so each is explored this many times as much. */
-const RIVAL_INTEREST = 8;
+const RIVAL_INTEREST = 5;
 
 function normalised(shares: Float64Array): Float64Array {
   const sum = shares.reduce((total, share) => total + share);
@@ -32,7 +32,7 @@ export class MixtureTuner {
     this.probabilities = wrongBitProbabilities(n, sigma);
     this.dirtyShare = this.probabilities.reduce((sum, probability) => sum + probability);
     this.largestWeight = this.dirtyShare / TRUE_SHARE;
-    this.seen = emptyTally(n * SHAPES + rivalClasses * RIVAL_MEANS.length);
+    this.seen = emptyTally(n * SHAPES + rivalClasses * PULL_COUNT);
     this.mixture = this.blend();
   }
 
