@@ -1,5 +1,11 @@
-import { type MetricKey, metricByKey } from './metrics';
-import { BUILTIN_TECHNOLOGY, type DesignPoint, type ParameterKey } from './parameters';
+import { type Metric, type MetricKey, metricByKey } from './metrics';
+import {
+  BUILTIN_TECHNOLOGY,
+  type DesignPoint,
+  type Parameter,
+  type ParameterKey,
+  parameterByKey,
+} from './parameters';
 
 /** Stands for a figure that was not obtained. */
 export const MISSING = '–';
@@ -70,18 +76,37 @@ export function formatBytes(bytes: number): string {
   return `${formatNumber(bytes / 1000 ** power)} ${['B', 'kB', 'MB', 'GB'][power]}`;
 }
 
-export function formatParameter(key: ParameterKey, value: DesignPoint[ParameterKey] | undefined): string {
-  if (value === undefined) return MISSING;
+/** The names of codes and technologies, by id. */
+export type Names = ReadonlyMap<string, string>;
+
+export function formatParameter(key: ParameterKey, value: DesignPoint[ParameterKey], names?: Names): string {
   if (value === null) return 'auto';
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string') return names?.get(value) ?? value;
   if (key === 'targetBler') return formatScientific(value);
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(3)));
 }
 
+/** `Q_S 512`; a choice or a name speaks for itself where it can. */
+export function formatSetting(key: ParameterKey, value: DesignPoint[ParameterKey], names?: Names): string {
+  const text = formatParameter(key, value, names);
+  const obvious = ['code', 'technology', 'architecture', 'schedule'].includes(key);
+  return obvious ? text : `${parameterByKey(key).symbol} ${text}`;
+}
+
 /** A point's short name: its sizes, and the choices that are not the usual ones. */
-export function describePoint(point: DesignPoint): string {
-  const { n, qMax, qS, rMin, b, architecture, technology } = point;
-  const sizes = `N ${n}, Q_max ${qMax}, Q_S ${qS}, R_min ${formatParameter('rMin', rMin)}, B ${b}`;
-  const choices = [architecture === 'wired' && 'wired', technology !== BUILTIN_TECHNOLOGY && technology];
-  return [sizes, ...choices.filter(Boolean)].join(', ');
+export function describePoint(point: DesignPoint, names?: Names): string {
+  const keys: ParameterKey[] = ['n', 'qMax', 'qS', 'rMin', 'b'];
+  if (point.architecture === 'wired') keys.push('architecture');
+  if (point.technology !== BUILTIN_TECHNOLOGY) keys.push('technology');
+  return keys.map((key) => formatSetting(key, point[key], names)).join(', ');
+}
+
+/** `Patterns per stage, Q_S`, or the label alone where the paper has no symbol for it. */
+export function parameterTitle({ label, symbol }: Parameter): string {
+  return /^[A-Z](_|$)/.test(symbol) ? `${label}, ${symbol}` : label;
+}
+
+/** `Area (mm²)`, or the label alone where it already says the unit. */
+export function metricTitle({ label, unit }: Metric): string {
+  return label.toLowerCase().replace(' per ', '/').includes(unit) ? label : `${label} (${unit})`;
 }

@@ -18,3 +18,24 @@ export function Table({
     </section>
   );
 }
+
+/** The head of a table whose columns of text come before its columns of figures. */
+export function ColumnHeads({
+  text,
+  figures,
+}: {
+  text: readonly string[];
+  figures: readonly string[];
+}): ReactNode {
+  return (
+    <thead>
+      <tr>
+        {[...text, ...figures].map((title, index) => (
+          <th key={title} scope="col" data-number={index >= text.length || undefined}>
+            {title}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}

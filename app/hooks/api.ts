@@ -5,7 +5,7 @@ export const api = apiClient(async (url, init) => {
   const response = await fetch(url, init).catch(() => {
     throw new ApiError(0, { message: 'The server does not answer. Is it still running?' });
   });
-  if (response.status === 401 && location.pathname !== '/sign-in') {
+  if (response.status === 401) {
     location.assign(`/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
   }
   return response;

@@ -4,6 +4,7 @@ import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Button } from '../components/button';
 import { Glyph } from '../components/glyph';
+import { ActivityLink } from './activity-link';
 import styles from './header.module.css';
 import { toggleTheme } from './theme';
 
@@ -19,7 +20,7 @@ const SECTIONS = [
 
 export function Header(): ReactNode {
   const path = usePathname();
-  const signedIn = path !== '/sign-in';
+
   return (
     <header className={styles.header}>
       <a className={styles.skip} href="#content">
@@ -31,21 +32,15 @@ export function Header(): ReactNode {
           ORBGRAND <span className={styles.product}>Explorer</span>
         </span>
       </Link>
-      {signedIn && (
-        <nav className={styles.sections} aria-label="Sections">
-          {SECTIONS.map(({ href, label, covers }) => (
-            <Link
-              key={href}
-              href={href}
-              prefetch={false}
-              aria-current={covers.test(path) ? 'page' : undefined}
-            >
-              {label}
-            </Link>
-          ))}
-        </nav>
-      )}
+      <nav className={styles.sections} aria-label="Sections">
+        {SECTIONS.map(({ href, label, covers }) => (
+          <Link key={href} href={href} prefetch={false} aria-current={covers.test(path) ? 'page' : undefined}>
+            {label}
+          </Link>
+        ))}
+      </nav>
       <div className={styles.tools}>
+        <ActivityLink />
         <Button
           variant="quiet"
           icon="theme"

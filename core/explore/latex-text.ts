@@ -1,4 +1,4 @@
-import { splitNotation } from './notation';
+import { SUPERSCRIPT_DIGITS, splitNotation } from './notation';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -7,7 +7,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '<': '\\textless{}',
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
-  '²': '$^2$',
   µ: '$\\mu$',
   '×': '$\\times$',
   '·': '$\\cdot$',
@@ -17,10 +16,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '–': '--',
 };
 
+function exponent(raised: string): string {
+  const digits = [...raised].map((digit) => SUPERSCRIPT_DIGITS.indexOf(digit)).join('');
+  return digits.length > 1 ? `$^{${digits}}$` : `$^${digits}$`;
+}
+
 function escapeText(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(/[\\~^<>|²µ×·δ≤≥–{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`);
+    .replace(/[\\~^<>|µ×·δ≤≥–{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`)
+    .replace(/[⁰¹²³⁴-⁹]+/g, exponent);
 }
 
 /** Text that LaTeX prints as it stands and never runs, with the paper's symbols set as such. */

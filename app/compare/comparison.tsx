@@ -1,0 +1,158 @@
+'use client';
+import { type ReactNode, useState } from 'react';
+import { type PointDetail, pointSummarySchema } from '#core/api/points';
+import { areAlike, MOST_COMPARED } from '#core/explore/comparison';
+import { blerPlot, stackedAreas } from '#core/explore/evaluation-plots';
+import { settingsOf, varyingKeys } from '#core/explore/study';
+import { parseList } from '#core/explore/view';
+import { formatCount, formatSetting } from '#core/format';
+import { LinkButton } from '../components/button';
+import { BarChart } from '../components/chart/bar-chart';
+import { XyChart } from '../components/chart/xy-chart';
+import { Segmented } from '../components/choices';
+import { Checkbox } from '../components/field';
+import { WIRED_CAVEAT } from '../components/marks';
+import { ExportMenu } from '../components/points/export-menu';
+import { SharedSettings } from '../components/points/shared-settings';
+import { Empty, Loaded, Notice } from '../components/states';
+import { Card, Grid, Page } from '../components/surfaces';
+import { useCatalogue } from '../hooks/use-catalogue';
+import { usePointDetails } from '../hooks/use-point-details';
+import { type UrlChanges, useUrlState } from '../hooks/use-url-state';
+import { ComparisonTable } from './comparison-table';
+
+const AREA_MODES = [
+  { value: 'area', label: 'Area' },
+  { value: 'share', label: 'Shares' },
+] as const;
+
+interface SideBySideProps {
+  details: readonly PointDetail[];
+  query: URLSearchParams;
+  changeQuery: (changes: UrlChanges) => void;
+}
+
+function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode {
+  const { names } = useCatalogue();
+  const [areaMode, setAreaMode] = useState<'area' | 'share'>('area');
+  const settings = settingsOf(details);
+  const differing = varyingKeys(settings);
+  const showAll = query.get('rows') === 'all';
+  const evaluated = details.flatMap(({ point, evaluation }, index) => {
+    const name = `${index + 1}: ${differing
+      .slice(0, 2)
+      .map((key) => formatSetting(key, point[key], names))
+      .join(', ')}`;
+    return evaluation ? { name, ...evaluation } : [];
+  });
+  const curves = evaluated.flatMap(({ name, blerCurve }) =>
+    blerCurve?.length ? { name, points: blerCurve } : [],
+  );
+  return (
+    <>
+      {!areAlike(details) && (
+        <Notice>These points differ in code or technology, so none is marked as the best.</Notice>
+      )}
+      {settings.architecture.includes('wired') && (
+        <Notice>A wired design gives something up. {WIRED_CAVEAT}</Notice>
+      )}
+      <Card
+        flush
+        title="Side by side"
+        description={!showAll && <SharedSettings {...{ settings, names }} />}
+        actions={
+          <Checkbox
+            label="Differences only"
+            checked={!showAll}
+            onChange={(only) => changeQuery({ rows: only ? null : 'all' })}
+          />
+        }
+      >
+        <ComparisonTable
+          {...{ details, names, showAll }}
+          base={details.find(({ id }) => id === query.get('base')) ?? details[0]}
+          onBase={(base) => changeQuery({ base })}
+          onRemove={(removed) =>
+            changeQuery({ points: details.flatMap(({ id }) => (id === removed ? [] : id)).join() })
+          }
+        />
+      </Card>
+      <Grid>
+        <BarChart
+          title="Area by block"
+          fileName="area-breakdowns"
+          actions={
+            <Segmented label="Bars show" options={AREA_MODES} value={areaMode} onChange={setAreaMode} />
+          }
+          plot={stackedAreas(evaluated, areaMode === 'share')}
+          empty={
+            evaluated.length === 0 && (
+              <Empty title="No areas">None of these points has been synthesized.</Empty>
+            )
+          }
+        />
+        <XyChart
+          title="Block error rate"
+          description="Points that differ only in their hardware share a curve."
+          fileName="bler"
+          height={260}
+          plot={blerPlot(
+            curves,
+            details.map(({ point }) => point.targetBler),
+          )}
+          empty={
+            curves.length === 0 && <Empty title="No curves">None of these points has an error rate.</Empty>
+          }
+        />
+      </Grid>
+    </>
+  );
+}
+
+export function Comparison(): ReactNode {
+  const [query, changeQuery] = useUrlState();
+  const asked = parseList(query.get('points'));
+  const ids = asked.slice(0, MOST_COMPARED);
+  const request = usePointDetails(ids);
+  const explore = `/?selected=${ids.map(encodeURIComponent).join()}`;
+  const actions = (
+    <>
+      <LinkButton href={explore}>Show among the others</LinkButton>
+      <ExportMenu
+        label="Export"
+        points={request.data?.map((detail) => pointSummarySchema.parse(detail)) ?? []}
+        title="Implementation results"
+      />
+    </>
+  );
+  return (
+    <Page title="Compare" actions={actions}>
+      {asked.length > ids.length && (
+        <Notice tone="warning">Only the first {MOST_COMPARED} points are compared.</Notice>
+      )}
+      <Loaded request={request}>
+        {(details) => (
+          <>
+            {!request.isLoading && details.length < ids.length && (
+              <Notice tone="warning">
+                Left out: {formatCount(ids.length - details.length, 'point')} that cannot be found.
+              </Notice>
+            )}
+            {details.length < 2 ? (
+              <Card>
+                <Empty
+                  title={`Choose two to ${MOST_COMPARED} points`}
+                  action={<LinkButton href={explore}>Open the explorer</LinkButton>}
+                >
+                  Tick rows in the explorer’s table, or Shift-click points on its plot.
+                </Empty>
+              </Card>
+            ) : (
+              <SideBySide {...{ details, query, changeQuery }} />
+            )}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,66 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { PointSummary } from '#core/api/points';
+import { isVerified, STEP_LABELS } from '#core/evaluation';
+import { describePoint, formatCount, type Names } from '#core/format';
+import { Badge, StatusBadge } from '../badge';
+import { Notation, WiredMark } from '../marks';
+import styles from './points.module.css';
+
+export function pointHref(id: string): string {
+  return `/points/${encodeURIComponent(id)}`;
+}
+
+export function PointLink({ summary, names }: { summary: PointSummary; names?: Names }): ReactNode {
+  return (
+    <Link href={pointHref(summary.id)} prefetch={false}>
+      <Notation text={describePoint(summary.point, names)} />
+    </Link>
+  );
+}
+
+function Progress({ status, step, error, verification }: PointSummary): ReactNode {
+  if (status === 'running' && step) return <Badge tone="accent">{STEP_LABELS[step].toLowerCase()}…</Badge>;
+  if (status === 'failed') {
+    return (
+      <Badge tone="danger" title={error ?? undefined}>
+        {verification?.mismatches ? 'mismatch' : 'failed'}
+      </Badge>
+    );
+  }
+  if (status !== 'done') return <StatusBadge status={status} />;
+  return verification && isVerified(verification) ? (
+    <Badge
+      tone="good"
+      title={`Agrees with the reference decoder on ${formatCount(verification.frames, 'frame')}`}
+    >
+      verified
+    </Badge>
+  ) : (
+    <Badge tone="warning" title="Synthesized but not simulated, so it is on no front">
+      unverified
+    </Badge>
+  );
+}
+
+/** How far a point has come, and what to bear in mind about it. */
+export function PointMarks({
+  summary,
+  children,
+}: {
+  summary: PointSummary;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <span className={styles.marks}>
+      {children}
+      <Progress {...summary} />
+      {summary.point.architecture === 'wired' && <WiredMark />}
+      {summary.stale && (
+        <Badge tone="warning" title="From an older version of the flow. Re-run it for today's figures.">
+          older flow
+        </Badge>
+      )}
+    </span>
+  );
+}

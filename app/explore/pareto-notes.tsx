@@ -1,0 +1,64 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { Study } from '#core/explore/study';
+import { metricOf, objectivesOf } from '#core/explore/view';
+import { formatCount } from '#core/format';
+import { Notice } from '../components/states';
+import type { Exploration } from './use-exploration';
+
+/** How many points are on the front, and what the rest are. */
+export function standingsText({ counts, fronts, points }: Study): string {
+  const where = fronts.length > 1 ? `${fronts.length} fronts, one for each code and technology` : 'the front';
+  const rest = [
+    [counts.outside, 'outside the limits'],
+    [counts.unverified, 'unverified'],
+    [counts.failed, 'failed'],
+    [counts.pending, 'without a result'],
+  ].flatMap(([count, what]) => (count ? `${count.toLocaleString('en-US')} ${what}` : []));
+  const onFront = counts.front > 0 ? `${counts.front.toLocaleString('en-US')} on ${where}` : 'no front';
+  return [formatCount(points.length, 'point'), onFront, ...rest].join(' · ');
+}
+
+function whyNoFront({ study: { counts, points }, view }: Exploration): string | null {
+  if (points.length === 0) return 'No point has the chosen parameter values.';
+  if (counts.front > 0) return null;
+  if (counts.dominated > 0) {
+    const objectives = objectivesOf(view).map((key) => metricOf(key).label);
+    return `There is no front: no verified point has a figure for every objective (${objectives.join(', ')}).`;
+  }
+  if (counts.unverified > 0)
+    return 'There is no front: only points that were simulated without a mismatch compete.';
+  if (counts.outside > 0) return 'There is no front: no point meets the limits.';
+  return counts.failed > 0 && counts.pending === 0 ? 'There is no front: every point failed.' : null;
+}
+
+/** Says why the front, or some points, are not on the plot. */
+export function ParetoNotes({ hidden, ...exploration }: Exploration & { hidden: number }): ReactNode {
+  const reason = whyNoFront(exploration);
+  const { relative } = exploration.view;
+  return (
+    <>
+      {reason && <Notice tone="warning">{reason}</Notice>}
+      {hidden > 0 && (
+        <Notice>
+          Not drawn: {formatCount(hidden, 'point')} with no figure that these axes can show.{' '}
+          {relative && (
+            <>
+              This view needs our own verified{' '}
+              <Link href="/sweeps/new?rMin=1/128&name=Point+A">build of A</Link> in each technology.
+            </>
+          )}
+        </Notice>
+      )}
+      <p>
+        <small>
+          {relative &&
+            'Ours are relative to our build of A in their own technology, and published ones to the published A. '}
+          Click a point to open it, Shift-click to select it, drag to zoom.
+          {exploration.settings.architecture.includes('wired') &&
+            ' A wired design’s schedule cannot change after fabrication.'}
+        </small>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactNode, useMemo } from 'react';
+import { isFeasible, type Standing, sortPoints, varyingKeys } from '#core/explore/study';
+import { metricOf, objectivesOf, type Sort, type View } from '#core/explore/view';
+import { Badge } from '../components/badge';
+import { Segmented } from '../components/choices';
+import type { Option } from '../components/field';
+import { ExportMenu } from '../components/points/export-menu';
+import { PointsTable } from '../components/points/points-table';
+import { SharedSettings } from '../components/points/shared-settings';
+import { Empty } from '../components/states';
+import { Card } from '../components/surfaces';
+import { MetricPicker } from './metric-picker';
+import type { Exploration } from './use-exploration';
+
+const ROW_OPTIONS: Option<View['rows']>[] = [
+  { value: 'all', label: 'All' },
+  { value: 'feasible', label: 'Within limits' },
+  { value: 'front', label: 'Front' },
+  { value: 'selected', label: 'Selected' },
+];
+
+const WHY_EMPTY: Record<View['rows'], string> = {
+  all: 'No point has the chosen parameter values.',
+  feasible: 'No result meets the limits.',
+  front: 'No point is on a front.',
+  selected: 'Tick a row, or Shift-click a point on a plot.',
+};
+
+export function TablePanel({ title, ...exploration }: Exploration & { title: string }): ReactNode {
+  const { view, change, study, settings, shownMetrics, names, pick } = exploration;
+  const { rows: mode, selected } = view;
+  const sort: Sort = view.sort ?? { key: view.y, descending: metricOf(view.y).better === 'higher' };
+  const { key, descending } = sort;
+  const wanted = mode === 'selected' ? selected : undefined;
+  const rows = useMemo(() => {
+    const keep = (id: string, standing: Standing): boolean =>
+      wanted?.includes(id) ??
+      (mode === 'all' || (mode === 'front' ? standing === 'front' : isFeasible(standing)));
+    return sortPoints(
+      study.points.filter(({ id }, index) => keep(id, study.standings[index])),
+      { key, descending },
+    );
+  }, [study, mode, wanted, key, descending]);
+  const standingOf = (summary: (typeof rows)[number]): Standing =>
+    study.standings[study.points.indexOf(summary)];
+  const actions = (
+    <>
+      <Segmented
+        label="Rows"
+        options={ROW_OPTIONS}
+        value={mode}
+        onChange={(chosen) => change({ rows: chosen })}
+      />
+      <MetricPicker
+        small
+        label="Metrics"
+        hint="For the table and the parallel coordinates. Objectives and limited metrics are always shown."
+        chosen={view.metrics}
+        fixed={[...objectivesOf(view), ...view.constraints.map(({ metric }) => metric)]}
+        onChange={(metrics) => change({ metrics })}
+      />
+      <ExportMenu small label="Export rows" points={rows} title={title} />
+    </>
+  );
+  return (
+    <Card flush title="Points" description={<SharedSettings {...{ settings, names }} />} actions={actions}>
+      {rows.length === 0 ? (
+        <Empty title="No rows">{WHY_EMPTY[mode]}</Empty>
+      ) : (
+        <PointsTable
+          {...{ names, sort, selected }}
+          points={rows}
+          parameters={varyingKeys(settings)}
+          metrics={shownMetrics}
+          onSort={(chosen) => change({ sort: chosen })}
+          onToggle={(id) => pick(id, true)}
+          annotate={(summary) => standingOf(summary) === 'front' && <Badge tone="accent">front</Badge>}
+          isMuted={(summary) => !isFeasible(standingOf(summary))}
+        />
+      )}
+    </Card>
+  );
+}

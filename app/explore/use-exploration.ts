@@ -1,0 +1,60 @@
+import { useRouter } from 'next/navigation';
+import { useMemo } from 'react';
+import type { PointSummary } from '#core/api/points';
+import { chooseEncodings, type Encodings } from '#core/explore/encoding';
+import { filterPoints, judgePoints, type Settings, type Study, settingsOf } from '#core/explore/study';
+import { objectivesOf, type View } from '#core/explore/view';
+import type { Names } from '#core/format';
+import type { MetricKey } from '#core/metrics';
+import { pointHref } from '../components/points/point-marks';
+import { toggled } from '../components/points/selection-bar';
+import { useCatalogue } from '../hooks/use-catalogue';
+import type { ChangeView } from './use-view';
+
+/** What the explorer's panels share: one filter, one set of fronts, one selection. */
+export interface Exploration {
+  view: View;
+  change: ChangeView;
+  names: Names;
+  /** Before the filter. */
+  all: readonly PointSummary[];
+  allSettings: Settings;
+  byId: ReadonlyMap<string, PointSummary>;
+  /** After the filter. */
+  study: Study;
+  settings: Settings;
+  encodings: Encodings;
+  /** The objectives, the limited metrics and those that the user asked to see. */
+  shownMetrics: readonly MetricKey[];
+  /** Opens a point, or when `adding` selects or deselects it. */
+  pick: (id: string, adding: boolean) => void;
+}
+
+export function useExploration(all: readonly PointSummary[], view: View, change: ChangeView): Exploration {
+  const router = useRouter();
+  const { names } = useCatalogue();
+  const { only, constraints, x, y, also, colour, shape, metrics } = view;
+  const allSettings = useMemo(() => settingsOf(all), [all]);
+  const byId = useMemo(() => new Map(all.map((summary) => [summary.id, summary])), [all]);
+  const filtered = useMemo(() => filterPoints(all, allSettings, only), [all, allSettings, only]);
+  const settings = useMemo(
+    () => (filtered === all ? allSettings : settingsOf(filtered)),
+    [filtered, all, allSettings],
+  );
+  const study = useMemo(
+    () => judgePoints(filtered, objectivesOf({ x, y, also }), constraints),
+    [filtered, x, y, also, constraints],
+  );
+  // From all the points, so that filtering leaves each value its colour.
+  const encodings = useMemo(
+    () => chooseEncodings({ colour, shape }, allSettings, names),
+    [colour, shape, allSettings, names],
+  );
+  const shownKeys = [
+    ...new Set([...metrics, y, x, ...also, ...constraints.map(({ metric }) => metric)]),
+  ].join();
+  const shownMetrics = useMemo(() => shownKeys.split(',') as MetricKey[], [shownKeys]);
+  const pick = (id: string, adding: boolean): void =>
+    adding ? change({ selected: toggled(view.selected, id), hold: null }) : router.push(pointHref(id));
+  return { view, change, names, all, allSettings, byId, study, settings, encodings, shownMetrics, pick };
+}

@@ -1,0 +1,15 @@
+import type { Activity } from '#core/api/jobs';
+import { type ApiRequest, useApi } from './use-api';
+
+/** How often something under way is looked at. */
+export const LIVE_MS = 1000;
+/** How often something at rest is looked at, in case another user or a script changes it. */
+export const IDLE_MS = 5000;
+
+export function unfinishedCount(counts: { queued: number; running: number } | undefined): number {
+  return counts ? counts.queued + counts.running : 0;
+}
+
+export function useActivity(): ApiRequest<Activity> {
+  return useApi('activity', {}, { refreshMs: (data) => (unfinishedCount(data?.points) ? LIVE_MS : IDLE_MS) });
+}

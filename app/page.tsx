@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { Explorer } from './explore/explorer';
+
+export default function ExplorePage(): ReactNode {
+  return <Explorer />;
+}

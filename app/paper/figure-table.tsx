@@ -1,0 +1,115 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { PointSummary } from '#core/api/points';
+import { metricOf } from '#core/explore/view';
+import { MISSING } from '#core/format';
+import type { MetricKey } from '#core/metrics';
+import { Badge } from '../components/badge';
+import { Notation } from '../components/marks';
+import { MetricName } from '../components/points/metric-name';
+import { PointMarks, pointHref } from '../components/points/point-marks';
+import { Table } from '../components/table';
+import styles from './paper.module.css';
+
+/** The rows of the paper's tables, in its order. */
+export const PAPER_METRICS: readonly MetricKey[] = [
+  'frequencyMhz',
+  'latencyCycles',
+  'latencyNs',
+  'bitsPerCycle',
+  'throughputGbps',
+  'areaMm2',
+  'areaEfficiencyGbpsPerMm2',
+  'powerMw',
+  'energyPjPerBit',
+];
+
+export interface FigureColumn {
+  key: string;
+  head: ReactNode;
+  kind: 'published' | 'ours' | 'ratio' | 'challenger';
+}
+
+export interface FigureRow {
+  key: string;
+  head: ReactNode;
+  /** One for each column. */
+  cells: readonly ReactNode[];
+}
+
+/** A published figure keeps every digit that was printed. */
+export function asPrinted(value: number | null | undefined): string {
+  return typeof value === 'number' ? value.toLocaleString('en-US', { maximumFractionDigits: 6 }) : MISSING;
+}
+
+export function metricRow(key: MetricKey, cells: readonly ReactNode[]): FigureRow {
+  return { key, head: <MetricName metric={metricOf(key)} />, cells };
+}
+
+export function textRow(text: string, cells: readonly ReactNode[]): FigureRow {
+  return { key: text, head: <Notation text={text} />, cells };
+}
+
+export function PointHead({ label, summary }: { label: string; summary: PointSummary | null }): ReactNode {
+  return (
+    <span className={styles.head}>
+      {summary ? (
+        <Link href={pointHref(summary.id)} prefetch={false}>
+          <Notation text={label} />
+        </Link>
+      ) : (
+        <Notation text={label} />
+      )}
+      {summary ? <PointMarks summary={summary} /> : <Badge>not built</Badge>}
+    </span>
+  );
+}
+
+export function PublishedHead({ label, title }: { label: string; title?: string }): ReactNode {
+  return (
+    <span className={styles.head} title={title}>
+      <Notation text={label} />
+      <Badge tone="published">published</Badge>
+    </span>
+  );
+}
+
+/** A design in each column and a figure in each row, as in the paper. Published columns have their own colour. */
+export function FigureTable({
+  label,
+  columns,
+  rows,
+}: {
+  label: string;
+  columns: readonly FigureColumn[];
+  rows: readonly FigureRow[];
+}): ReactNode {
+  return (
+    <Table label={label}>
+      <thead>
+        <tr>
+          <td />
+          {columns.map(({ key, head, kind }) => (
+            <th key={key} scope="col" data-number className={styles[kind]}>
+              {head}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ key, head, cells }) => (
+          <tr key={key}>
+            <th scope="row" className={styles.rowHead}>
+              {head}
+            </th>
+            {columns.map((column, index) => (
+              <td key={column.key} data-number className={styles[column.kind]}>
+                {cells[index]}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import type { PointDetail } from '#core/api/points';
+import { operatingSnrDb } from '#core/design-point';
+import { formatMetric, formatScientific } from '#core/format';
+import { METRICS, type MetricKey } from '#core/metrics';
+import type { PaperDesign } from '#core/published/designs';
+import { OriginMark, Unit } from '../../components/marks';
+import { MetricHelp } from '../../components/points/metric-name';
+import { Card } from '../../components/surfaces';
+import styles from './point.module.css';
+
+interface FiguresProps {
+  detail: PointDetail;
+  design: PaperDesign | undefined;
+  onOpenReport: (name: string) => void;
+}
+
+/** Every metric with its unit, its origin and the way to its report. */
+export function Figures({
+  detail: { metrics, artifacts, point },
+  design,
+  onOpenReport,
+}: FiguresProps): ReactNode {
+  const atSnr = `at ${operatingSnrDb(point)} dB`;
+  const conditions: Partial<Record<MetricKey, string>> = {
+    powerMw: atSnr,
+    energyPjPerBit: atSnr,
+    requiredSnrDb: `for ${formatScientific(point.targetBler)}`,
+  };
+  function open(report: string): void {
+    onOpenReport(report);
+    document.getElementById('files')?.scrollIntoView();
+  }
+  return (
+    <Card flush>
+      <dl className={styles.figures} aria-label="Figures">
+        {METRICS.map((metric) => {
+          const { key, label, unit, origin, report } = metric;
+          const published = design?.metrics[key];
+          return (
+            <div key={key} data-metric={key}>
+              <dt>
+                {label} <MetricHelp metric={metric} />
+              </dt>
+              <dd>
+                <strong>{formatMetric(key, metrics[key])}</strong>{' '}
+                <Unit>{metrics[key] === null ? 'not obtained' : `${unit} ${conditions[key] ?? ''}`}</Unit>
+              </dd>
+              <dd>
+                {metrics[key] !== null && <OriginMark origin={origin} />}{' '}
+                {artifacts.some(({ name }) => name === report) && (
+                  <button
+                    type="button"
+                    className={styles.reportLink}
+                    aria-label={`Report behind ${label}`}
+                    onClick={() => open(report)}
+                  >
+                    report
+                  </button>
+                )}
+              </dd>
+              {typeof published === 'number' && <dd className={styles.published}>published: {published}</dd>}
+            </div>
+          );
+        })}
+      </dl>
+    </Card>
+  );
+}
