@@ -1,10 +1,12 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ComponentProps, type ReactNode, useMemo } from 'react';
 import type { PlotPoint } from '#core/explore/plot';
+import { parseView } from '#core/explore/view';
 import { formatNumber, formatScientific } from '#core/format';
 import { XyChart } from '../components/chart/xy-chart';
 import { Notation } from '../components/marks';
 import { Empty, Loading } from '../components/states';
 import { Fact, Facts, Grid } from '../components/surfaces';
+import type { UrlChanges } from '../hooks/use-url-state';
 import { blerPlot, type Curve, type CurvePoint, isUpperBound, queriesPlot } from './curves';
 
 const HEIGHT_PX = 360;
@@ -44,9 +46,11 @@ interface CurveChartsProps {
   chosenBler: number | undefined;
   /** Whether points are still to come. */
   waiting: boolean;
+  query: URLSearchParams;
+  onChange: (changes: UrlChanges) => void;
 }
 
-export function CurveCharts({ curves, chosenBler, waiting }: CurveChartsProps): ReactNode {
+export function CurveCharts({ curves, chosenBler, waiting, query, onChange }: CurveChartsProps): ReactNode {
   const bler = useMemo(() => blerPlot(curves, chosenBler), [curves, chosenBler]);
   const queries = useMemo(() => queriesPlot(curves), [curves]);
   const describe = (at: PlotPoint): ReactNode => <PointFacts curves={curves} at={at} />;
@@ -62,6 +66,14 @@ export function CurveCharts({ curves, chosenBler, waiting }: CurveChartsProps): 
   const noQueries = queries.series.length === 0 && (
     <Empty title="No queries to count">Chase and SCL decoders do not guess error patterns.</Empty>
   );
+  const zoomIn = (key: string): Pick<ComponentProps<typeof XyChart>, 'zoom' | 'onZoom'> => {
+    const { zoom } = parseView(new URLSearchParams({ zoom: query.get(key) ?? '' }));
+    return {
+      zoom: zoom && zoom.y[0] > 0 ? zoom : null,
+      onZoom: (next) =>
+        onChange({ [key]: next && [...next.x, ...next.y].map((end) => end.toPrecision(5)).join(',') }),
+    };
+  };
   const codes = [...new Set(curves.map(({ codeName }) => codeName))];
   const about = codes.length === 1 ? `${codes[0]}. ` : '';
   return (
@@ -70,12 +82,14 @@ export function CurveCharts({ curves, chosenBler, waiting }: CurveChartsProps): 
         title="Block error rate"
         description={`${about}Bars are 95 % intervals.`}
         fileName="bler"
+        {...zoomIn('blerZoom')}
         {...{ plot: bler, height: HEIGHT_PX, describe, empty: nothing }}
       />
       <XyChart
         title="Average queries"
         description="The hard decision counts as the first."
         fileName="average-queries"
+        {...zoomIn('queriesZoom')}
         {...{ plot: queries, height: HEIGHT_PX, describe, empty: nothing || noQueries }}
       />
     </Grid>

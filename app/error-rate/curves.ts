@@ -24,7 +24,7 @@ export interface Curve {
 }
 
 const BOUND_STYLE = { shape: 'wedge', hollow: true, size: 4.5 } as const;
-const PUBLISHED_STYLE = { shape: 'star', hollow: true, line: 'dashed' } as const;
+const PUBLISHED_STYLE = { shape: 'star', hollow: true, size: 3, opacity: 0.8, line: 'dashed' } as const;
 const RUN_SHAPES = SHAPES.filter((shape) => shape !== BOUND_STYLE.shape);
 
 /** No error was seen, so only the top of the interval is known. */
@@ -76,20 +76,24 @@ export function pageCurves(runs: readonly ErrorRateRun[], publishedCodes: readon
   return [...simulatedCurves(runs), ...publishedCurves(publishedCodes, runs)];
 }
 
-/** A twin is left out of the legend, where one entry explains them all. */
+/** Published curves lie under ours but follow them in the legend, where one entry explains all the twins. */
 function plotOf(curves: readonly Curve[], label: string, seriesOf: (curve: Curve) => Series[]): Plot {
-  const series = curves.flatMap((curve) =>
-    seriesOf(curve).map((one, i) => ({ ...one, name: i === 0 && !curve.twinId ? curve.name : undefined })),
+  const published = curves.filter((curve) => curve.published);
+  const ours = curves
+    .filter((curve) => !curve.published)
+    .flatMap((curve) =>
+      seriesOf(curve).map((one, i) => ({ ...one, name: i === 0 ? curve.name : undefined })),
+    );
+  const legend = published
+    .filter(({ twinId }) => !twinId)
+    .map(({ style, name }): Series => ({ ...style, name, points: [] }));
+  if (legend.length < published.length) {
+    legend.push({ ...PUBLISHED_STYLE, colour: GREY, name: 'Published, in the same colour', points: [] });
+  }
+  const series = [...published.flatMap(seriesOf), ...ours, ...legend].filter(
+    ({ name, points }) => name || points.length > 0,
   );
-  const twins = curves.some(({ twinId }) => twinId);
-  const key: Series[] = twins
-    ? [{ ...PUBLISHED_STYLE, colour: GREY, name: 'Published, in the same colour', points: [] }]
-    : [];
-  return {
-    x: { label: 'Eb/N0 (dB)', scale: 'linear' },
-    y: { label, scale: 'log' },
-    series: [...series, ...key],
-  };
+  return { x: { label: 'Eb/N0 (dB)', scale: 'linear' }, y: { label, scale: 'log' }, series };
 }
 
 export function blerPlot(curves: readonly Curve[], chosenBler: number | undefined): Plot {
@@ -119,9 +123,9 @@ export function blerPlot(curves: readonly Curve[], chosenBler: number | undefine
 }
 
 export function queriesPlot(curves: readonly Curve[]): Plot {
-  const querying = curves.filter(({ points }) =>
-    points.some(({ averageQueries }) => averageQueries !== null),
-  );
+  const counted = curves.filter(({ points }) => points.some(({ averageQueries }) => averageQueries !== null));
+  // A run with no point yet stays in the legend if its twin is drawn, since it explains that colour.
+  const querying = curves.filter((curve) => counted.some((one) => one === curve || one.twinId === curve.id));
   return plotOf(querying, 'Average Q', ({ id, style, points }) => [
     {
       ...style,

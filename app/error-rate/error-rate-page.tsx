@@ -83,7 +83,14 @@ export function ErrorRatePage(): ReactNode {
   const reproduce = useAction(async (figure: (typeof PAPER_FIGURES)[number]) => {
     const ids: string[] = [];
     for (const { spec } of figure.runs) ids.push(await queue(spec));
-    change({ runs: ids.join(','), code: figure.code, published: '1', reference: null });
+    change({
+      runs: ids.join(','),
+      code: figure.code,
+      published: '1',
+      reference: null,
+      blerZoom: null,
+      queriesZoom: null,
+    });
     await runs.mutate();
   });
 
@@ -122,6 +129,8 @@ export function ErrorRatePage(): ReactNode {
                 </Notice>
               )}
               <CurveCharts
+                query={query}
+                onChange={change}
                 curves={curves}
                 chosenBler={readChosenBler(query).bler}
                 waiting={shown.some(({ status }) => !isFinished(status))}

@@ -41,7 +41,7 @@ export function GainTable({ curves, query, onChange }: GainTableProps): ReactNod
   const reference = curves.find(({ id }) => id === query.get('reference')) ?? curves[0];
   const hasTwins = curves.some(({ twinId }) => twinId);
   const needed = (curve: Curve | undefined): string => {
-    if (!curve || !bler) return MISSING;
+    if (!curve?.points.length || !bler) return MISSING;
     return snrAtBler(curve.points, bler)?.toFixed(2) ?? 'out of range';
   };
   const controls = (

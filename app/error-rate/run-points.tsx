@@ -23,14 +23,14 @@ export function saveRunsAsCsv(runs: readonly ErrorRateRun[]): void {
   const string = (text: string): string => text.replace(/^(?=[=+\-@\t\r])/, "'");
   saveFile(
     'error-rates.csv',
-    stringify(rows, { header: true, bom: true, columns, cast: { string } }),
+    stringify(rows, { header: true, bom: true, columns, cast: { string }, quoted_match: /[;\t\r]/ }),
     'text/csv',
   );
 }
 
 export function RunPoints({ run }: { run: ErrorRateRun }): ReactNode {
   return (
-    <Table label={`Points of ${runLabel(run.spec)}`} maxHeight={360}>
+    <Table label={`Points of ${runLabel(run.spec)}`}>
       <thead>
         <tr>
           {['Eb/N0 (dB)', 'BLER', '95 % interval', 'Average Q', 'Frames', 'Estimator', 'Stopped by'].map(

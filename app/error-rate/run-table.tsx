@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { isFinished } from '#core/api/common';
 import type { ErrorRateRun } from '#core/api/error-rates';
 import { runLabel } from '#core/error-rate/run-label';
@@ -10,7 +10,7 @@ import { Swatch } from '../components/chart/legend';
 import { ConfirmDialog } from '../components/dialog';
 import { Checkbox } from '../components/field';
 import { Notation } from '../components/marks';
-import { Menu, MenuItem, Popover } from '../components/popover';
+import { Menu, MenuItem } from '../components/popover';
 import { Empty, ErrorState, ProgressBar } from '../components/states';
 import { Card, Row } from '../components/surfaces';
 import { Table } from '../components/table';
@@ -48,8 +48,9 @@ function Progress({
   name: string;
 }): ReactNode {
   const total = spec.snrsDb.length;
+  const imprecise = points.filter(({ stoppedBy }) => stoppedBy === 'budget').length;
   return (
-    <div style={{ minWidth: 120, display: 'grid', gap: 4 }}>
+    <div style={{ minWidth: 100, display: 'grid', gap: 4 }}>
       <Row gap={6}>
         <StatusBadge status={status} />
         {status !== 'done' && (
@@ -58,6 +59,7 @@ function Progress({
           </small>
         )}
       </Row>
+      {imprecise > 0 && <small>{formatCount(imprecise, 'point')} out of budget</small>}
       {status === 'running' && (
         <ProgressBar
           label={`Progress of ${name}`}
@@ -78,6 +80,7 @@ export function RunTable({
   onChanged,
   onMore,
 }: RunTableProps): ReactNode {
+  const [openId, setOpenId] = useState<string>();
   const [doomed, setDoomed] = useState<ErrorRateRun>();
   const shownIds = curves.filter(({ published }) => !published).map(({ id }) => id);
   const shown = runs.items.filter(({ id }) => shownIds.includes(id));
@@ -101,56 +104,66 @@ export function RunTable({
     const curve = curves.find((one) => one.id === id);
     const name = curve?.name ?? runLabel(spec);
     return (
-      <tr key={id}>
-        <th scope="row">
-          <Checkbox
-            label={<Notation text={name} />}
-            checked={!!curve}
-            onChange={(on) => (on ? onShow([...shownIds, id]) : hide(id))}
-          />
-          {run.error && <p style={{ color: 'var(--danger)' }}>{run.error}</p>}
-        </th>
-        <td>{curve && <Swatch style={curve.style} />}</td>
-        <td style={{ overflowWrap: 'anywhere', minWidth: 110 }}>
-          {run.codeName}
-          <br />
-          <small>{describeEffort(spec)}</small>
-        </td>
-        <td>
-          <Progress run={run} name={name} />
-        </td>
-        <td data-number>
-          {!isFinished(status) && (
-            <Button small variant="quiet" aria-label={`Cancel ${name}`} onClick={() => cancel([run])}>
-              Cancel
-            </Button>
-          )}
-          {isFinished(status) && status !== 'done' && (
+      <Fragment key={id}>
+        <tr data-selected={id === openId || undefined}>
+          <th scope="row">
+            <Checkbox
+              label={<Notation text={name} />}
+              checked={!!curve}
+              onChange={(on) => (on ? onShow([...shownIds, id]) : hide(id))}
+            />
+            {run.error && <p style={{ color: 'var(--danger)' }}>{run.error}</p>}
+          </th>
+          <td>{curve && <Swatch style={curve.style} />}</td>
+          <td style={{ overflowWrap: 'anywhere', minWidth: 110 }}>
+            {run.codeName}
+            <br />
+            <small style={{ whiteSpace: 'nowrap' }}>{describeEffort(spec)}</small>
+          </td>
+          <td>
+            <Progress run={run} name={name} />
+          </td>
+          <td data-number>
+            {!isFinished(status) && (
+              <Button small variant="quiet" aria-label={`Cancel ${name}`} onClick={() => cancel([run])}>
+                Cancel
+              </Button>
+            )}
+            {isFinished(status) && status !== 'done' && (
+              <Button
+                small
+                variant="quiet"
+                aria-label={`Resume ${name}`}
+                onClick={() => act.run(() => onRun(spec))}
+              >
+                Resume
+              </Button>
+            )}
             <Button
               small
               variant="quiet"
-              aria-label={`Resume ${name}`}
-              onClick={() => act.run(() => onRun(spec))}
+              aria-label={`Points of ${name}`}
+              aria-expanded={id === openId}
+              disabled={run.points.length === 0}
+              onClick={() => setOpenId(id === openId ? undefined : id)}
             >
-              Resume
+              Points
             </Button>
-          )}
-          <Popover
-            small
-            variant="quiet"
-            label="Points"
-            name={`Points of ${name}`}
-            disabled={run.points.length === 0}
-          >
-            <RunPoints run={run} />
-          </Popover>
-          <Menu small variant="quiet" label="More" name={`More for ${name}`}>
-            <MenuItem onSelect={() => edit(spec)}>Copy to the form</MenuItem>
-            <MenuItem onSelect={() => onShow([id])}>Show it alone</MenuItem>
-            <MenuItem onSelect={() => setDoomed(run)}>Delete</MenuItem>
-          </Menu>
-        </td>
-      </tr>
+            <Menu small variant="quiet" label="More" name={`More for ${name}`}>
+              <MenuItem onSelect={() => edit(spec)}>Copy to the form</MenuItem>
+              <MenuItem onSelect={() => onShow([id])}>Show it alone</MenuItem>
+              <MenuItem onSelect={() => setDoomed(run)}>Delete</MenuItem>
+            </Menu>
+          </td>
+        </tr>
+        {id === openId && (
+          <tr>
+            <td colSpan={5}>
+              <RunPoints run={run} />
+            </td>
+          </tr>
+        )}
+      </Fragment>
     );
   };
 
@@ -191,7 +204,7 @@ export function RunTable({
       {runs.total === 0 ? (
         <Empty title="No run yet">Runs are kept, so asking for the same curve again costs nothing.</Empty>
       ) : (
-        <Table label="Runs" maxHeight={420}>
+        <Table label="Runs" maxHeight={520}>
           <thead>
             <tr>
               <th colSpan={2}>Decoder</th>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Card, Fact, Facts } from '../components/surfaces';
+import { Card } from '../components/surfaces';
 
 const LAMBDAPDK = (
   <a href="https://github.com/siliconcompiler/lambdapdk" target="_blank" rel="noreferrer">
@@ -13,23 +13,19 @@ export function LibrarySources(): ReactNode {
       title="Where to get libraries"
       description="Any Liberty library with table delays, a flip-flop and basic gates will do."
     >
-      <Facts>
-        <Fact label="ASAP7, 7 nm">
-          <p>
-            In {LAMBDAPDK}: the five files <code>asap7sc7p5t_*_RVT_TT_nldm.lib.gz</code>, added together.
-          </p>
-        </Fact>
-        <Fact label="sky130, 130 nm">
-          <p>
-            In {LAMBDAPDK}: <code>sky130_fd_sc_hd__tt_025C_1v80.lib.gz</code>.
-          </p>
-        </Fact>
-        <Fact label="osu018, 180 nm">
-          <p>
-            In Debian’s package <code>qflow-tech-osu018</code>: <code>osu018_stdcells.lib</code>.
-          </p>
-        </Fact>
-      </Facts>
+      <p>
+        <strong>ASAP7 (7 nm)</strong>, in {LAMBDAPDK}: the five files{' '}
+        <code>asap7sc7p5t_*_RVT_TT_nldm.lib.gz</code>, added together.
+      </p>
+
+      <p>
+        <strong>sky130 (130 nm)</strong>, in {LAMBDAPDK}: <code>sky130_fd_sc_hd__tt_025C_1v80.lib.gz</code>.
+      </p>
+
+      <p>
+        <strong>osu018 (180 nm)</strong>, in Debian’s package <code>qflow-tech-osu018</code>:{' '}
+        <code>osu018_stdcells.lib</code>.
+      </p>
     </Card>
   );
 }

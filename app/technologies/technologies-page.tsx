@@ -3,7 +3,6 @@ import Link from 'next/link';
 import { type ReactNode, useCallback } from 'react';
 import { MAX_PAGE_SIZE } from '#core/api/common';
 import type { TechnologySummary } from '#core/api/technologies';
-import { formatNumber } from '#core/format';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { Columns } from '../codes/columns';
 import { Loaded } from '../components/states';
@@ -39,7 +38,7 @@ function TechnologyTable({
                 {name}
               </Link>
             </th>
-            <td data-number>{formatNumber(voltageV)}</td>
+            <td data-number>{Number(voltageV.toFixed(3))}</td>
             <td data-number>{cellCount}</td>
           </tr>
         ))}

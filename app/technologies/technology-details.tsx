@@ -40,10 +40,15 @@ function CellTable({ cells }: { cells: readonly Cell[] }): ReactNode {
   );
   const count = `${shown.length < cells.length ? `${shown.length} of ` : ''}${formatCount(cells.length, 'cell')}`;
   return (
-    <Card flush title="Usable cells" description={count} actions={controls}>
+    <Card
+      flush
+      title="Cells in use"
+      description={`${count}: the smallest of each function, and faster buffers.`}
+      actions={controls}
+    >
       {shown.length === 0 ? (
         <Empty title="No cell has such a name">
-          Cells that synthesis cannot use, such as latches, are not listed.
+          Other drive strengths, and cells such as latches, are not kept.
         </Empty>
       ) : (
         <Table label="Cells" maxHeight={560}>
@@ -103,7 +108,7 @@ export function TechnologyDetails({
           <Fact label="Id">
             <code>{id}</code>
           </Fact>
-          <Fact label="Supply">{formatNumber(voltageV)} V</Fact>
+          <Fact label="Supply">{Number(voltageV.toFixed(3))} V</Fact>
           <Fact label="Source">
             {builtin
               ? 'A small table fitted to ASAP7, Arizona State University’s predictive 7 nm library'
