@@ -43,6 +43,9 @@ export const activitySchema = z.object({
   workers: z.array(workerSchema).describe('Those alive. With none, nothing that is queued will start.'),
   points: statusCountsSchema,
   secondsLeft: z.number().nullable().describe('An estimate for all unfinished points; null with no worker.'),
+  tokenRequired: z
+    .boolean()
+    .describe('Whether ORBGRAND_TOKEN is set. A form that posts to /sign-out ends a session.'),
   revision: z.string().describe('Changes whenever a point is added, starts, ends or is deleted.'),
 });
 export type Activity = z.infer<typeof activitySchema>;

@@ -33,13 +33,17 @@ function expandRange(text: string, field: string, powersOfTwo: boolean): number[
 
 /** `1,024` and `8,192` are more likely one number than two; `64,128` is not. */
 const GROUPED_THOUSANDS = /^([1-9]\d?,0\d\d|8,192|16,384|32,768|65,536)$/;
+/** `5,6` may be two SNRs or one. */
+const RISING_PAIR = /^[1-9],\d$/;
 const DECIMAL_COMMA = /^[+-]?\d+(,\d+)?(e-?\d+)?$/i;
 
 /** A comma with no space after it is a decimal mark in `0,75`, but parts the values of `64,128`. */
 function splitAtCommas(item: string, field: string, isReal: boolean): string[] {
-  if (isReal && item.split(/\.\.|[x×*+]|step/i).every((part) => DECIMAL_COMMA.test(part))) return [item];
-  if (GROUPED_THOUSANDS.test(item)) {
-    const readings = `${item.replace(',', '')} or ${item.replace(',', ', ')}`;
+  const mayBeTwoReals = isReal && RISING_PAIR.test(item) && item[2] > item[0];
+  if (!mayBeTwoReals && isReal && item.split(/\.\.|[x×*+]|step/i).every((part) => DECIMAL_COMMA.test(part)))
+    return [item];
+  if (mayBeTwoReals || GROUPED_THOUSANDS.test(item)) {
+    const readings = `${item.replace(',', isReal ? '.' : '')} or ${item.replace(',', ', ')}`;
     throw new InputError(`${field}: ${quote(item)} is ambiguous; write ${readings}.`, field);
   }
   return item.split(',');

@@ -87,7 +87,7 @@ export function progressOf(
   };
 }
 
-export async function currentActivity(): Promise<Activity> {
+export async function currentActivity(): Promise<Omit<Activity, 'tokenRequired'>> {
   const [groups, workers, pace, sweepCount] = await Promise.all([
     query<StatusGroup & { latest: Date }>(sql`
       SELECT status, count(*)::int, ${GUESSED_SECONDS_LEFT} AS "guessedSeconds",

@@ -3,6 +3,8 @@ import { createHash, createHmac, scryptSync, timingSafeEqual } from 'node:crypto
 const COOKIE = 'orbgrand_session';
 const SESSION_SECONDS = 30 * 24 * 3600;
 
+export const ENDED_SESSION_COOKIE = `${COOKIE}=; Path=/; Max-Age=0`;
+
 function equalInConstantTime(given: string, expected: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   return timingSafeEqual(digest(given), digest(expected));

@@ -4,7 +4,7 @@ import { Refusal } from '../refusal';
 import type { Settings } from '../settings';
 import { isExpectedHost, isOwnOrigin } from './addresses';
 import { AttemptLimit } from './attempt-limit';
-import { Credentials } from './credentials';
+import { Credentials, ENDED_SESSION_COOKIE } from './credentials';
 import { signInPage } from './sign-in-page';
 
 const MAX_SIGN_IN_BYTES = 4096;
@@ -61,6 +61,11 @@ export class Gate {
       );
     }
     if (!isRead && !isOwnOrigin(headers)) throw new Refusal(403, 'Changes cannot be made from another site.');
+    if (path === '/sign-out' && method === 'POST') {
+      response.setHeader('set-cookie', ENDED_SESSION_COOKIE);
+      redirect(response, '/sign-in');
+      return false;
+    }
     if (path === '/sign-in') {
       await this.signIn(request, response);
       return false;

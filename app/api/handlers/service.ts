@@ -3,6 +3,7 @@ import { query, sql } from '#server/database';
 import { currentActivity } from '#server/queries/activity';
 import { checkQueue, queueBackend } from '#server/queue';
 import { Refusal } from '#server/refusal';
+import { readSettings } from '#server/settings';
 import { VERSION } from '#server/version';
 import type { Handlers } from '../handler';
 
@@ -20,5 +21,5 @@ export const serviceHandlers = {
     return { status: 'ok', queue: queueBackend() };
   },
   openApi: async () => openApiDescription(VERSION),
-  activity: () => currentActivity(),
+  activity: async () => ({ ...(await currentActivity()), tokenRequired: readSettings().token !== undefined }),
 } satisfies Partial<Handlers>;

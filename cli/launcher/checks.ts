@@ -1,0 +1,109 @@
+import { statfsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { formatBytes, formatCount } from '#core/format';
+import { toolVersions } from '#flow/tool-versions';
+import { machineCapacity } from '#server/capacity';
+import { causeOf, checkRedis, withPostgres } from '#server/connections';
+import { dataFolder } from '#server/data-folder';
+import { savedAddress } from '#server/embedded/address';
+import { postgresPackage } from '#server/embedded/binaries';
+import { appliedMigrations, knownMigrations } from '#server/migrations';
+import { probePort } from '#server/ports';
+import { addressOf, readSettings } from '#server/settings';
+import { serverClient, serverUrl, Unreachable } from '../server-client';
+import { runningDatabaseUrl } from './database';
+import { ensureDataFolder } from './folder-lock';
+import { missingSimulatorPackages } from './simulator';
+import { installCommand } from './system-packages';
+
+export interface Finding {
+  name: string;
+  /** With a warning the product works, but not in full. */
+  state: 'ok' | 'warning' | 'failed';
+  detail: string;
+}
+
+/** Text when all is well. A check that throws has failed. */
+type Check = () => Promise<string | { warning: string }>;
+
+const LOW_DISK_BYTES = 2e9;
+
+function freeSpace(folder: string): string | { warning: string } {
+  const { bavail, bsize } = statfsSync(folder);
+  const text = `${folder}, ${formatBytes(bavail * bsize)} free`;
+  return bavail * bsize < LOW_DISK_BYTES ? { warning: text } : text;
+}
+
+const checkSimulator: Check = async () => {
+  const { verilator, compiler } = await toolVersions();
+  if (verilator && compiler) return `${verilator}; ${compiler}`;
+  const missing = missingSimulatorPackages();
+  const remedy = missing.length > 0 ? `Run: ${installCommand(missing)}` : 'Check ORBGRAND_VERILATOR.';
+  return { warning: `${verilator ? 'No compiler' : 'No Verilator'}, so points stay unverified. ${remedy}` };
+};
+
+const checkDatabase: Check = async () => {
+  const url = runningDatabaseUrl();
+  if (!url)
+    return `embedded Postgres ${postgresPackage().version}, ${savedAddress(dataFolder()) ? 'stopped' : 'not yet created'}`;
+  return withPostgres(url, async (client) => {
+    const { rows } = await client.query(
+      `SELECT current_setting('server_version') AS version, pg_database_size(current_database()) AS bytes`,
+    );
+    const applied = await appliedMigrations(client);
+    const known = knownMigrations().map(({ name }) => name);
+    if (applied.some((name) => !known.includes(name)))
+      throw new Error('It was migrated by a newer version. Upgrade orbgrand.');
+    const pending = known.length > applied.length ? '; the next start migrates it' : '';
+    return `Postgres ${rows[0].version} at ${addressOf(url)}, ${formatBytes(Number(rows[0].bytes))}${pending}`;
+  });
+};
+
+const checkDashboard: Check = async () => {
+  const { host, port } = readSettings();
+  const url = serverUrl();
+  try {
+    const { workers, points } = await serverClient(url)('activity', { signal: AbortSignal.timeout(20_000) });
+    const text = `${url}, ${formatCount(workers.length, 'worker')}, ${formatCount(points.queued, 'point')} queued`;
+    return workers.length > 0 ? text : { warning: text };
+  } catch (error) {
+    if (!(error instanceof Unreachable) || process.env.ORBGRAND_URL) throw error;
+    await probePort(host, port).catch(() =>
+      Promise.reject(new Error(`Port ${port} is taken by something that does not answer.`)),
+    );
+    return `not running; port ${port} is free`;
+  }
+};
+
+const CHECKS: Record<string, Check> = {
+  Machine: async () => {
+    const { cores, memoryGb, slots } = machineCapacity(readSettings());
+    return `Node ${process.versions.node}, ${formatCount(cores, 'core')}, ${memoryGb} GB: ${formatCount(slots, 'point')} at once`;
+  },
+  'Data folder': async () => {
+    ensureDataFolder(dataFolder());
+    return freeSpace(dataFolder());
+  },
+  'Scratch space': async () => freeSpace(tmpdir()),
+  Synthesis: async () => (await toolVersions()).yosys,
+  Simulation: checkSimulator,
+  Database: checkDatabase,
+  Queue: async () => {
+    const { redisUrl } = readSettings();
+    return redisUrl ? `Redis ${await checkRedis(redisUrl)} at ${addressOf(redisUrl)}` : 'in Postgres';
+  },
+  Dashboard: checkDashboard,
+};
+
+export function runChecks(): Promise<Finding[]> {
+  const findings = Object.entries(CHECKS).map(([name, check]) =>
+    check().then(
+      (answer): Finding =>
+        typeof answer === 'string'
+          ? { name, state: 'ok', detail: answer }
+          : { name, state: 'warning', detail: answer.warning },
+      (error): Finding => ({ name, state: 'failed', detail: causeOf(error) }),
+    ),
+  );
+  return Promise.all(findings);
+}
