@@ -98,5 +98,8 @@ export const paperBuildsSchema = z.object({
       point: pointSummarySchema.nullable().describe('Our build of it; null if it was never queued.'),
     }),
   ),
+  showcase: z
+    .array(z.object({ label: z.string(), point: pointSummarySchema.nullable() }))
+    .describe("Our own designs for the paper's codes."),
 });
 export type PaperBuilds = z.infer<typeof paperBuildsSchema>;

@@ -23,10 +23,15 @@ function inert(text: string): string {
   return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
 
+/** Null is an empty field, and text stays text in a spreadsheet. */
+export function csvText(rows: (string | number | null)[][]): string {
+  // Where the separator is a semicolon, an unquoted one would begin a new cell.
+  return stringify(rows, { cast: { string: inert }, quoted_match: /[;\t\r]/ });
+}
+
 /** One row a point, headed by the keys of the JSON. A figure that was not obtained is an empty field. */
 export function pointsCsv(points: readonly PointSummary[], title: string): string {
   const header = [...COLUMNS.map(([name]) => name), 'sweep'];
   const rows = points.map((summary) => [...COLUMNS.map(([, read]) => read(summary)), title]);
-  // Where the separator is a semicolon, an unquoted one would begin a new cell.
-  return stringify([header, ...rows], { cast: { string: inert }, quoted_match: /[;\t\r]/ });
+  return csvText([header, ...rows]);
 }

@@ -1,4 +1,4 @@
-import type { PaperBuilds } from '#core/api/points';
+import type { PaperBuilds, PointSummary } from '#core/api/points';
 import type { SweepGrid } from '#core/api/sweeps';
 import { parseDesignPoint, pointKey } from '#core/design-point';
 import { PAPER_DESIGNS } from '#core/published/designs';
@@ -6,28 +6,38 @@ import { database } from '../database';
 import { storedPoints } from './points';
 import { createSweep, type NewSweep, retrySweep } from './sweep-changes';
 
-export const PAPER_SWEEP: NewSweep = {
-  name: "The paper's designs",
-  grids: PAPER_DESIGNS.map(({ input }) => input as SweepGrid),
-  synthesisOnly: false,
-};
+const SHOWCASE_DESIGNS: readonly { label: string; input: object }[] = [];
+
+function sweepOf(name: string, designs: readonly { input: object }[]): NewSweep {
+  return { name, grids: designs.map(({ input }) => input as SweepGrid), synthesisOnly: false };
+}
+
+export const PAPER_SWEEP = sweepOf("The paper's designs", PAPER_DESIGNS);
+const SHOWCASE_SWEEP = sweepOf("Beyond the paper's designs", SHOWCASE_DESIGNS);
+
+/** What is stored for each of a sweep's grids, each of which is one point. */
+async function buildsOf({ grids }: NewSweep): Promise<(PointSummary | null)[]> {
+  const points = grids.map((grid) => parseDesignPoint(grid));
+  const stored = await storedPoints(points);
+  return points.map((point) => stored.get(pointKey(point)) ?? null);
+}
 
 export async function paperBuilds(): Promise<PaperBuilds> {
-  const points = PAPER_DESIGNS.map(({ input }) => parseDesignPoint(input));
-  const stored = await storedPoints(points);
+  const [builds, showcase] = await Promise.all([PAPER_SWEEP, SHOWCASE_SWEEP].map(buildsOf));
   return {
-    builds: PAPER_DESIGNS.map(({ id }, i) => ({
-      design: id,
-      point: stored.get(pointKey(points[i])) ?? null,
-    })),
+    builds: PAPER_DESIGNS.map(({ id }, i) => ({ design: id, point: builds[i] })),
+    showcase: SHOWCASE_DESIGNS.map(({ label }, i) => ({ label, point: showcase[i] })),
   };
 }
 
 export async function buildPaper(): Promise<void> {
-  const { builds } = await paperBuilds();
-  const holdsAll = builds.map(({ point }) => ({ points: { some: { pointId: point?.id ?? '' } } }));
-  const sweep = await database().sweep.findFirst({
-    where: { name: PAPER_SWEEP.name, synthesisOnly: false, AND: holdsAll },
-  });
-  await (sweep ? retrySweep(sweep.id, false) : createSweep(PAPER_SWEEP));
+  for (const wanted of [PAPER_SWEEP, SHOWCASE_SWEEP].filter(({ grids }) => grids.length > 0)) {
+    const holdsAll = (await buildsOf(wanted)).map((point) => ({
+      points: { some: { pointId: point?.id ?? '' } },
+    }));
+    const sweep = await database().sweep.findFirst({
+      where: { name: wanted.name, synthesisOnly: false, AND: holdsAll },
+    });
+    await (sweep ? retrySweep(sweep.id, false) : createSweep(wanted));
+  }
 }

@@ -6,12 +6,12 @@ import { methodAndPath, ROUTES } from '#core/api/routes';
 import { isExpectedHost } from '#server/web/addresses';
 import { AttemptLimit, MAX_FAILURES } from '#server/web/attempt-limit';
 import { openBrowser } from '../support/browser';
-import { startProduct } from '../support/product';
+import { type Product, startProduct } from '../support/product';
 
 const TOKEN = 'a-token-that-only-this-test-knows';
 const BEARER = { authorization: `Bearer ${TOKEN}` };
 
-let product;
+let product: Product;
 beforeAll(async () => {
   product = await startProduct({
     worker: false,

@@ -4,22 +4,24 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { ApiClient } from '#core/api/client';
+import type { CodeDetail } from '#core/api/codes';
 import { isFinished } from '#core/api/common';
-import { pointDetailSchema } from '#core/api/points';
+import { type PointDetail, pointDetailSchema } from '#core/api/points';
 import { ownTables, TRANSIENT_TABLES } from '#server/backup/format';
 import { withPostgres } from '#server/connections';
 import { eventually, runCli } from '../support/processes';
-import { newProduct, startProduct } from '../support/product';
-import { startPostgres } from '../support/services';
+import { newProduct, type Product, startProduct } from '../support/product';
+import { startPostgres, type TestPostgres } from '../support/services';
 
 const OSU018 = '/usr/share/qflow/tech/osu018/osu018_stdcells.lib';
 const HAMMING = '1 0 1 0 1 0 1\n0 1 1 0 0 1 1\n0 0 0 1 1 1 1\n1 1 0 0 1 1 0\n';
 
-let product;
-let api;
-let code;
-let technologyId;
-let point;
+let product: Product;
+let api: ApiClient;
+let code: CodeDetail;
+let technologyId: string;
+let point: PointDetail;
 beforeAll(async () => {
   product = await startProduct();
   ({ api } = product);
@@ -183,8 +185,8 @@ describe('schedules', () => {
 });
 
 describe('a backup', () => {
-  let external;
-  let file;
+  let external: TestPostgres;
+  let file: string;
   const restore = (...args) =>
     runCli(['restore', ...args], {
       DATABASE_URL: external.url,

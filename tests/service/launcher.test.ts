@@ -3,11 +3,11 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { probePort } from '#server/ports';
 import { descendantsOf, eventually, isAlive, runCli } from '../support/processes';
-import { startProduct } from '../support/product';
-import { startRedis } from '../support/services';
+import { type Product, startProduct } from '../support/product';
+import { startRedis, type TestRedis } from '../support/services';
 
-let product;
-let redis;
+let product: Product;
+let redis: TestRedis;
 beforeAll(async () => {
   [product, redis] = await Promise.all([startProduct(), startRedis()]);
 });

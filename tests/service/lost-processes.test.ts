@@ -1,13 +1,14 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { startFaultRig } from '../support/fault-rig';
+import { type FaultRig, startFaultRig } from '../support/fault-rig';
 import { eventually, isAlive } from '../support/processes';
-import { startRedis } from '../support/services';
+import type { Product } from '../support/product';
+import { startRedis, type TestRedis } from '../support/services';
 
 // Much of the time goes on waiting for leases to expire, so the two backends wait together.
 describe.concurrent.each(['postgres', 'redis'])('with the queue on %s', (backend) => {
-  let redis;
-  let rig;
-  let product;
+  let redis: TestRedis;
+  let rig: FaultRig;
+  let product: Product;
   beforeAll(async () => {
     redis = backend === 'redis' ? await startRedis() : undefined;
     rig = await startFaultRig({ REDIS_URL: redis?.url });

@@ -17,10 +17,10 @@ import { deleteUnusedBlobs, readArtifact, replaceArtifacts, storeBlob } from '#s
 import { PostgresCache, trimCache } from '#server/store/postgres-cache';
 import { SharedReads } from '../../app/api/shared-reads';
 import { eventually } from '../support/processes';
-import { startPostgres } from '../support/services';
+import { startPostgres, type TestPostgres } from '../support/services';
 
-let postgres;
-let caches;
+let postgres: TestPostgres;
+let caches: PostgresCache[];
 beforeAll(async () => {
   postgres = await startPostgres();
   process.env.DATABASE_URL = postgres.url;

@@ -2,16 +2,19 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import type { ApiClient } from '#core/api/client';
+import type { Page } from '#core/api/common';
 import { unpackPoints } from '#core/api/point-table';
+import type { PaperBuilds } from '#core/api/points';
 import { ROUTES } from '#core/api/routes';
-import { sweepSchema } from '#core/api/sweeps';
+import { type SweepSummary, sweepSchema } from '#core/api/sweeps';
 import { PARAMETERS } from '#core/parameters';
-import { startProduct } from '../support/product';
+import { type Product, startProduct } from '../support/product';
 import { syntheticPoints } from '../support/synthetic';
 
-let product;
-let api;
-let firstStart;
+let product: Product;
+let api: ApiClient;
+let firstStart: { sweeps: Page<SweepSummary>; paper: PaperBuilds; order: { n: number }[] };
 
 beforeAll(async () => {
   product = await startProduct({ worker: false, examples: true });
@@ -41,11 +44,12 @@ describe('the first start', () => {
   it("queues the paper's designs on request, once", async () => {
     expect((await api('paperBuilds')).builds[0].point).toBeNull();
     await api('buildPaper');
+    const { total } = await api('listSweeps');
     expect((await api('buildPaper')).builds[1]).toMatchObject({
       design: 'b',
       point: { point: { qS: 512, rMin: 0.65625 } },
     });
-    expect((await api('listSweeps')).total).toBe(1);
+    expect((await api('listSweeps')).total).toBe(total);
   });
 });
 

@@ -1,10 +1,12 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { startFaultRig } from '../support/fault-rig';
+import type { ApiClient } from '#core/api/client';
+import { type FaultRig, startFaultRig } from '../support/fault-rig';
 import { eventually } from '../support/processes';
+import type { Product } from '../support/product';
 
-let rig;
-let product;
-let api;
+let rig: FaultRig;
+let product: Product;
+let api: ApiClient;
 beforeAll(async () => {
   rig = await startFaultRig();
   ({ product } = rig);

@@ -70,3 +70,5 @@ export async function startFaultRig(env: Env = {}) {
     },
   };
 }
+
+export type FaultRig = Awaited<ReturnType<typeof startFaultRig>>;

@@ -45,3 +45,6 @@ export async function startRedis(password = 'redis-test-password') {
     },
   };
 }
+
+export type TestPostgres = Awaited<ReturnType<typeof startPostgres>>;
+export type TestRedis = Awaited<ReturnType<typeof startRedis>>;
