@@ -6,6 +6,7 @@ const config = {
   typescript: { ignoreBuildErrors: true, tsconfigPath: 'app/tsconfig.json' },
   turbopack: { root: process.env.ORBGRAND_BUILD_ROOT || import.meta.dirname },
   serverExternalPackages: ['bullmq', 'ioredis'],
+  images: { unoptimized: true },
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,

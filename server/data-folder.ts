@@ -4,7 +4,5 @@ import path from 'node:path';
 /** Where the embedded database and the caches live. */
 export function dataFolder(env: NodeJS.ProcessEnv = process.env): string {
   if (env.ORBGRAND_DATA_DIR) return path.resolve(env.ORBGRAND_DATA_DIR);
-  // Postgres cannot run as root, and no other user can reach into root's home.
-  if (process.getuid?.() === 0) return '/var/lib/orbgrand';
   return path.join(env.XDG_DATA_HOME || path.join(homedir(), '.local/share'), 'orbgrand');
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { toolVersions } from '#flow/tool-versions';
 import { causeOf } from '#server/connections';
 import { announceWorker, type WorkerDescription } from '#server/queries/activity';
 import { recoverAbandonedJobs } from '#server/queries/job-attempts';
@@ -35,5 +36,11 @@ export function startUpkeep(worker: WorkerDescription, cacheBytes: number, signa
   };
   repeat('report to the database', 2, () => announceWorker(worker), signal);
   repeat('refill the queue', 2, () => recoverAbandonedJobs().then(dispatch), signal);
+  // A tool may be installed under a running worker. One that does not run fails points, not the worker.
+  const noteTools = async (): Promise<void> => {
+    worker.tools = { ...(await toolVersions()) };
+    if (!signal.aborted) await announceWorker(worker);
+  };
+  repeat('check its tools', 60, noteTools, signal);
   repeat('tidy the store', 60, tidy, signal);
 }

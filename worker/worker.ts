@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { hostname } from 'node:os';
-import { toolVersions } from '#flow/tool-versions';
 import { machineCapacity } from '#server/capacity';
 import { causeOf, isOutage } from '#server/connections';
 import { newId } from '#server/database';
@@ -54,7 +53,7 @@ async function supervise(
 export async function runWorker(stopping: AbortSignal, onReady: (summary: string) => void): Promise<void> {
   const settings = readSettings();
   const capacity = machineCapacity(settings);
-  const worker = { id: newId(), host: hostname(), ...capacity, tools: { ...(await toolVersions()) } };
+  const worker = { id: newId(), host: hostname(), ...capacity, tools: {} };
   const runners = new RunnerPool();
   const inHand = new Set<Promise<void>>();
 

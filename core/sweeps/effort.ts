@@ -12,7 +12,8 @@ export function guessSeconds(point: DesignPoint, synthesisOnly: boolean): number
   return (6 + point.n / 3 + 60 * size) * (synthesisOnly ? 0.5 : 1);
 }
 
-/** Lower goes first: the smaller a request, the sooner its points run. */
-export function priorityOfSize(pointCount: number): number {
-  return 1 + Math.ceil(Math.log2(Math.max(1, pointCount)));
+/** Lower goes first: a single point, and then requests by the work that they hold. */
+export function priorityOf(guessedSeconds: readonly number[]): number {
+  const total = guessedSeconds.reduce((sum, seconds) => sum + seconds, 0);
+  return guessedSeconds.length <= 1 ? 1 : 2 + Math.floor(Math.log2(1 + total));
 }

@@ -2,7 +2,6 @@ import { PAPER_SWEEP } from './paper';
 import { changingRequests } from './point-requests';
 import { insertSweep, type NewSweep } from './sweep-changes';
 
-/** No larger than the paper's sweep, so that it does not rank behind it. */
 const QUICK_SWEEP: NewSweep = {
   name: 'A first look at N = 32',
   grids: [{ n: 32, qMax: [64, 128], qS: [16, 32, 64], b: 6, schedule: 'ilwo' }],

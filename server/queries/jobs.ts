@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Page, PageQuery, Status } from '#core/api/common';
 import type { Job } from '#core/api/jobs';
+import { FLOW_VERSION } from '#core/evaluation';
 import { database, newId, type Transaction } from '../database';
 import type { Job as JobRow } from '../generated/client';
 import type { JobKind } from '../job-kinds';
@@ -35,7 +36,9 @@ export async function requestJob(
   input: object,
   { identity = input, tx = database() }: { identity?: unknown; tx?: Transaction } = {},
 ): Promise<string> {
-  const key = `${kind} ${createHash('sha256').update(JSON.stringify(identity)).digest('hex')}`;
+  const key = `${kind} ${createHash('sha256')
+    .update(JSON.stringify([FLOW_VERSION, identity]))
+    .digest('hex')}`;
   await tx.$executeRaw`
     INSERT INTO jobs (id, kind, key, input) VALUES (${newId()}, ${kind}, ${key}, ${JSON.stringify(input)}::json)
     ON CONFLICT (key) DO UPDATE SET status = 'queued', error = NULL, progress = NULL, interruptions = 0,

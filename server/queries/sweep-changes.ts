@@ -1,7 +1,7 @@
 import type { SweepGrid } from '#core/api/sweeps';
 import { FLOW_VERSION } from '#core/evaluation';
 import { InputError } from '#core/input-error';
-import { priorityOfSize } from '#core/sweeps/effort';
+import { guessSeconds, priorityOf } from '#core/sweeps/effort';
 import { expandGrids } from '#core/sweeps/grid';
 import { MAX_SWEEP_POINTS } from '#core/sweeps/value-list';
 import { database, newId, sql, type Transaction } from '../database';
@@ -31,7 +31,11 @@ function defaultName([first]: readonly SweepGrid[]): string {
 
 async function addGrids(tx: Transaction, sweep: SweepRow, grids: readonly SweepGrid[]): Promise<Skips> {
   const grid = expandGrids(grids, await loadCatalogue(tx));
-  const demand = { synthesisOnly: sweep.synthesisOnly, priority: priorityOfSize(grid.points.length) };
+  const { synthesisOnly } = sweep;
+  const demand = {
+    synthesisOnly,
+    priority: priorityOf(grid.points.map((point) => guessSeconds(point, synthesisOnly))),
+  };
   const ids = await storePoints(tx, grid.points, demand);
   await demandPoints(tx, ids, demand);
   await tx.$executeRaw`
@@ -92,11 +96,17 @@ export function cancelSweep(id: string): Promise<void> {
 
 export function retrySweep(id: string, stale: boolean): Promise<void> {
   return changingSweep(id, async (tx, { synthesisOnly }) => {
-    const members = await tx.sweepPoint.findMany({ where: { sweepId: id }, select: { pointId: true } });
+    const members = await tx.$queryRaw<{ id: string; seconds: number }[]>`
+      SELECT id, estimated_seconds AS seconds FROM sweep_points JOIN jobs ON id = point_id WHERE sweep_id = ${id}`;
     await tx.sweepPoint.updateMany({ where: { sweepId: id, cancelled: true }, data: { cancelled: false } });
-    const ids = members.map(({ pointId }) => pointId);
-    const redo = stale ? sql`flow_version < ${FLOW_VERSION}` : undefined;
-    await demandPoints(tx, ids, { synthesisOnly, priority: priorityOfSize(ids.length), redo });
+    // A point that was not simulated for lack of Verilator gets another chance too.
+    const redo = sql`(${stale} AND flow_version < ${FLOW_VERSION}) OR (frames = 0 AND NOT synthesis_only)`;
+    const priority = priorityOf(members.map(({ seconds }) => seconds));
+    await demandPoints(
+      tx,
+      members.map((member) => member.id),
+      { synthesisOnly, priority, redo },
+    );
   });
 }
 

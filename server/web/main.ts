@@ -19,10 +19,13 @@ await runService(async (stopping, onReady) => {
   await closeDatabase();
 
   const server = createServer();
+  const dev = process.argv.includes('--dev');
+  // Upgrades would pass by the gate, and only the development server has a use for them.
+  if (!dev) server.on('upgrade', (_, socket) => socket.destroy());
   const dir = fileURLToPath(new URL('../..', import.meta.url));
   const app = next({
     dir,
-    dev: process.argv.includes('--dev'),
+    dev,
     hostname: host,
     port,
     httpServer: server,
