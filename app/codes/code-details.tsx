@@ -36,10 +36,8 @@ function CodeFacts({ code }: { code: CodeDetail }): ReactNode {
       <Fact label={<Notation text="Largest R_min" />}>
         {fit.rMin} at N = {fit.n}
       </Fact>
-      <Fact label="Fits the paper’s">
-        <Notation
-          text={designs.map(({ label }) => label).join(', ') || 'none of its designs, which have N = 128'}
-        />
+      <Fact label="Paper’s designs that fit">
+        <Notation text={designs.map(({ label }) => label).join(', ') || 'None: they have N = 128'} />
       </Fact>
     </Facts>
   );

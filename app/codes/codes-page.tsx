@@ -5,7 +5,7 @@ import type { CodeSummary } from '#core/api/codes';
 import { MAX_PAGE_SIZE } from '#core/api/common';
 import { Loaded } from '../components/states';
 import { Card, Page } from '../components/surfaces';
-import { Table } from '../components/table';
+import { ColumnHeads, Table } from '../components/table';
 import { useApi } from '../hooks/use-api';
 import { useUrlState } from '../hooks/use-url-state';
 import { AddCode } from './add-code';
@@ -15,14 +15,7 @@ import { Columns } from './columns';
 function CodeTable({ codes, chosenId }: { codes: readonly CodeSummary[]; chosenId: string }): ReactNode {
   return (
     <Table label="Codes" maxHeight={420}>
-      <thead>
-        <tr>
-          <th>Name</th>
-          <th data-number>n</th>
-          <th data-number>k</th>
-          <th data-number>Rate</th>
-        </tr>
-      </thead>
+      <ColumnHeads text={['Name']} figures={['n', 'k', 'Rate']} />
       <tbody>
         {codes.map(({ id, name, n, k }) => (
           <tr key={id} data-selected={id === chosenId || undefined}>

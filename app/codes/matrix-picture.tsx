@@ -24,7 +24,7 @@ function onesPath(matrix: readonly number[][]): string {
 
 /** Indices at a power-of-two spacing wide enough for their labels. */
 function ticks(count: number, cellPx: number): number[] {
-  const step = 2 ** Math.max(0, Math.ceil(Math.log2(24 / cellPx)));
+  const step = 2 ** Math.max(0, Math.ceil(Math.log2(28 / cellPx)));
   return Array.from({ length: Math.ceil(count / step) }, (_, i) => i * step);
 }
 

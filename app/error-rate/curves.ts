@@ -23,6 +23,7 @@ export interface Curve {
   twinId?: string;
 }
 
+const MAX_NAME_LENGTH = 28;
 const BOUND_STYLE = { shape: 'wedge', hollow: true, size: 4.5 } as const;
 const PUBLISHED_STYLE = { shape: 'star', hollow: true, size: 3, opacity: 0.8, line: 'dashed' } as const;
 const RUN_SHAPES = SHAPES.filter((shape) => shape !== BOUND_STYLE.shape);
@@ -32,9 +33,19 @@ export function isUpperBound({ low }: CurvePoint): boolean {
   return low === 0;
 }
 
+/** A code's name, cut so that it cannot crowd the decoder out of a label. */
+export function shortName(codeName: string): string {
+  const characters = [...codeName];
+  return characters.length > MAX_NAME_LENGTH
+    ? `${characters.slice(0, MAX_NAME_LENGTH - 1).join('')}…`
+    : codeName;
+}
+
 function simulatedCurves(runs: readonly ErrorRateRun[]): Curve[] {
   const severalCodes = new Set(runs.map(({ spec }) => spec.code)).size > 1;
-  const names = runs.map(({ spec, codeName }) => `${severalCodes ? `${codeName}: ` : ''}${runLabel(spec)}`);
+  const names = runs.map(
+    ({ spec, codeName }) => `${severalCodes ? `${shortName(codeName)}: ` : ''}${runLabel(spec)}`,
+  );
   return runs.map(({ id, codeName, points }, i) => {
     const earlier = names.slice(0, i).filter((name) => name === names[i]).length;
     const style = {
@@ -45,7 +56,7 @@ function simulatedCurves(runs: readonly ErrorRateRun[]): Curve[] {
     return {
       id,
       name: earlier ? `${names[i]} (${earlier + 1})` : names[i],
-      codeName,
+      codeName: shortName(codeName),
       style,
       points,
       published: false,

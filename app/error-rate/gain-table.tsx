@@ -7,7 +7,7 @@ import { Swatch } from '../components/chart/legend';
 import { SelectField, TextField } from '../components/field';
 import { Notation } from '../components/marks';
 import { Card } from '../components/surfaces';
-import { Table } from '../components/table';
+import { ColumnHeads, Table } from '../components/table';
 import type { UrlChanges } from '../hooks/use-url-state';
 import type { Curve } from './curves';
 
@@ -28,6 +28,19 @@ function formatGain(gain: number | null): string {
   if (gain === null) return MISSING;
   const size = Math.abs(gain).toFixed(2);
   return Number(size) === 0 ? size : `${gain > 0 ? '+' : '−'}${size}`;
+}
+
+/** Where the two edges of the curve's band of 95 % intervals cross the BLER. */
+function formatSpread({ points }: Curve, bler: number | undefined): string {
+  const [from, to] = (['low', 'high'] as const).map((edge) =>
+    bler
+      ? snrAtBler(
+          points.map((point) => ({ ...point, bler: point[edge] ?? 0 })),
+          bler,
+        )
+      : null,
+  );
+  return from === null || to === null ? MISSING : `${from.toFixed(2)} to ${to.toFixed(2)}`;
 }
 
 interface GainTableProps {
@@ -72,14 +85,15 @@ export function GainTable({ curves, query, onChange }: GainTableProps): ReactNod
       actions={controls}
     >
       <Table label="Coding gain">
-        <thead>
-          <tr>
-            <th>Curve</th>
-            <th data-number>Eb/N0 (dB)</th>
-            <th data-number>Gain (dB)</th>
-            {hasTwins && <th data-number>Published Eb/N0 (dB)</th>}
-          </tr>
-        </thead>
+        <ColumnHeads
+          text={['Curve']}
+          figures={[
+            'Eb/N0 (dB)',
+            'By its intervals',
+            'Gain (dB)',
+            ...(hasTwins ? ['Published Eb/N0 (dB)'] : []),
+          ]}
+        />
         <tbody>
           {curves
             .filter((curve) => !curve.twinId || curve === reference)
@@ -92,6 +106,7 @@ export function GainTable({ curves, query, onChange }: GainTableProps): ReactNod
                   </span>
                 </th>
                 <td data-number>{needed(curve)}</td>
+                <td data-number>{formatSpread(curve, bler)}</td>
                 <td data-number>
                   {curve === reference
                     ? 'reference'

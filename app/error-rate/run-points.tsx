@@ -1,29 +1,28 @@
-import { stringify } from 'csv-stringify/browser/esm/sync';
 import type { ReactNode } from 'react';
 import type { ErrorRateRun } from '#core/api/error-rates';
 import { runLabel } from '#core/error-rate/run-label';
+import { csvText } from '#core/export/csv';
 import { formatNumber } from '#core/format';
 import { saveFile } from '../components/save-file';
-import { Table } from '../components/table';
+import { ColumnHeads, Table } from '../components/table';
 import { formatBler, formatInterval } from './curve-charts';
 import { isUpperBound } from './curves';
 
+const FIGURES = ['snrDb', 'bler', 'low', 'high', 'averageQueries', 'frames', 'method', 'stoppedBy'] as const;
+
 export function saveRunsAsCsv(runs: readonly ErrorRateRun[]): void {
   const rows = runs.flatMap(({ codeName, spec, points }) =>
-    points.map((point) => ({
-      code: codeName,
-      decoder: runLabel(spec),
-      seed: spec.seed,
-      ...point,
-      upperBound: String(isUpperBound(point)),
-    })),
+    points.map((point) => [
+      codeName,
+      runLabel(spec),
+      spec.seed,
+      ...FIGURES.map((key) => point[key]),
+      String(isUpperBound(point)),
+    ]),
   );
-  const columns = ['code', 'decoder', 'seed', 'snrDb', 'bler', 'low', 'high', 'upperBound', 'averageQueries'];
-  // A code's name is the user's text, which a spreadsheet must not take for a formula.
-  const string = (text: string): string => text.replace(/^(?=[=+\-@\t\r])/, "'");
   saveFile(
     'error-rates.csv',
-    stringify(rows, { header: true, bom: true, columns, cast: { string }, quoted_match: /[;\t\r]/ }),
+    csvText([['code', 'decoder', 'seed', ...FIGURES, 'upperBound'], ...rows]),
     'text/csv',
   );
 }
@@ -31,17 +30,10 @@ export function saveRunsAsCsv(runs: readonly ErrorRateRun[]): void {
 export function RunPoints({ run }: { run: ErrorRateRun }): ReactNode {
   return (
     <Table label={`Points of ${runLabel(run.spec)}`}>
-      <thead>
-        <tr>
-          {['Eb/N0 (dB)', 'BLER', '95 % interval', 'Average Q', 'Frames', 'Estimator', 'Stopped by'].map(
-            (heading) => (
-              <th key={heading} data-number>
-                {heading}
-              </th>
-            ),
-          )}
-        </tr>
-      </thead>
+      <ColumnHeads
+        text={[]}
+        figures={['Eb/N0 (dB)', 'BLER', '95 % interval', 'Average Q', 'Frames', 'Estimator', 'Stopped by']}
+      />
       <tbody>
         {run.points.map((point) => (
           <tr key={point.snrDb}>

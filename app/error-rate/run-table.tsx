@@ -16,7 +16,7 @@ import { Card, Row } from '../components/surfaces';
 import { Table } from '../components/table';
 import { api } from '../hooks/api';
 import { useAction } from '../hooks/use-action';
-import type { Curve } from './curves';
+import { type Curve, shortName } from './curves';
 import { RUN_FORM_ID } from './run-form';
 import { RunPoints, saveRunsAsCsv } from './run-points';
 import type { Runs } from './use-runs';
@@ -59,7 +59,9 @@ function Progress({
           </small>
         )}
       </Row>
-      {imprecise > 0 && <small>{formatCount(imprecise, 'point')} out of budget</small>}
+      {imprecise > 0 && (
+        <small style={{ whiteSpace: 'nowrap' }}>{formatCount(imprecise, 'point')} out of budget</small>
+      )}
       {status === 'running' && (
         <ProgressBar
           label={`Progress of ${name}`}
@@ -115,8 +117,8 @@ export function RunTable({
             {run.error && <p style={{ color: 'var(--danger)' }}>{run.error}</p>}
           </th>
           <td>{curve && <Swatch style={curve.style} />}</td>
-          <td style={{ overflowWrap: 'anywhere', minWidth: 110 }}>
-            {run.codeName}
+          <td title={run.codeName}>
+            {shortName(run.codeName)}
             <br />
             <small style={{ whiteSpace: 'nowrap' }}>{describeEffort(spec)}</small>
           </td>

@@ -7,7 +7,7 @@ import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { Columns } from '../codes/columns';
 import { Loaded } from '../components/states';
 import { Card, Page } from '../components/surfaces';
-import { Table } from '../components/table';
+import { ColumnHeads, Table } from '../components/table';
 import { useApi } from '../hooks/use-api';
 import { useUrlState } from '../hooks/use-url-state';
 import { AddTechnology } from './add-technology';
@@ -23,13 +23,7 @@ function TechnologyTable({
 }): ReactNode {
   return (
     <Table label="Technologies" maxHeight={260}>
-      <thead>
-        <tr>
-          <th>Name</th>
-          <th data-number>Supply (V)</th>
-          <th data-number>Cells</th>
-        </tr>
-      </thead>
+      <ColumnHeads text={['Name']} figures={['Supply (V)', 'Cells']} />
       <tbody>
         {technologies.map(({ id, name, voltageV, cellCount }) => (
           <tr key={id} data-selected={id === chosenId || undefined}>

@@ -6,7 +6,7 @@ import { ConfirmButton } from '../components/dialog';
 import { SelectField, TextField } from '../components/field';
 import { Empty } from '../components/states';
 import { Card, Fact, Facts, Row } from '../components/surfaces';
-import { Table } from '../components/table';
+import { ColumnHeads, Table } from '../components/table';
 import { api } from '../hooks/api';
 
 type Cell = TechnologyDetail['cells'][number];
@@ -52,15 +52,7 @@ function CellTable({ cells }: { cells: readonly Cell[] }): ReactNode {
         </Empty>
       ) : (
         <Table label="Cells" maxHeight={560}>
-          <thead>
-            <tr>
-              <th>Cell</th>
-              <th>Kind</th>
-              <th data-number>Inputs</th>
-              <th data-number>Area (µm²)</th>
-              <th data-number>Leakage (nW)</th>
-            </tr>
-          </thead>
+          <ColumnHeads text={['Cell', 'Kind']} figures={['Inputs', 'Area (µm²)', 'Leakage (nW)']} />
           <tbody>
             {shown.map(({ name, isFlipFlop, inputCount, areaUm2, leakageNw }) => (
               <tr key={name}>

@@ -85,6 +85,18 @@ async function expectUsable() {
 }
 
 describe('Codes', () => {
+  it('sends the browser none of the GPL .mat library', async () => {
+    const marker = 'mxOBJECT_CLASS';
+    expect(readFileSync('node_modules/mat-for-js/lib/mat4js.read.js', 'utf8')).toContain(marker);
+    await page.goto('/codes');
+    await heading('BCH(127,113)').waitFor();
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const scripts = await Promise.all(
+      urls.filter((url) => url.includes('.js')).map(async (url) => (await fetch(url)).text()),
+    );
+    expect(['Narrow-sense', marker].map((text) => scripts.join().includes(text))).toEqual([true, false]);
+  });
+
   it('refuses a ragged paste beside the field, then takes it mended', async () => {
     await page.goto('/codes');
     await heading('BCH(127,113)').waitFor();
