@@ -1,5 +1,6 @@
 import { type Catalogue, type DesignPoint, parseDesignPoint, pointKey } from '../design-point';
 import { InputError } from '../input-error';
+import { PARAMETERS, parameterByKey } from '../parameters';
 import { MAX_SWEEP_POINTS, type ParameterValue, parseValueList } from './value-list';
 
 /** By parameter: a value, a text of values and ranges, or a list of these. One left out takes its default. */
@@ -47,7 +48,9 @@ export function expandGrid(input: GridInput, catalogue: Catalogue = {}): Grid {
       }
       return [key, values];
     })
-    .filter(([, values]) => values.length > 0);
+    .filter(([, values]) => values.length > 0)
+    // The order of the points must not depend on that of the keys.
+    .sort(([a], [b]) => PARAMETERS.indexOf(parameterByKey(a)) - PARAMETERS.indexOf(parameterByKey(b)));
   const size = lists.reduce((product, [, values]) => product * values.length, 1);
   if (size > MAX_SWEEP_POINTS) {
     throw new InputError(`The grid has ${size} points; the limit is ${MAX_SWEEP_POINTS}.`, 'parameters');

@@ -24,7 +24,8 @@ function decode(bytes: Uint8Array): string {
 function parseYaml(text: string): unknown {
   const document = parseDocument(text, { logLevel: 'silent' });
   const [error] = document.errors;
-  if (error) throw new InputError(error.message.split('\n')[0].replace(/:$/, '.'));
+  if (error)
+    throw new InputError(`This is neither JSON nor YAML. ${error.message.split('\n')[0].replace(/:$/, '.')}`);
   // A name such as 2024 or 1.10 is text, as it was typed.
   const name = document.get('name', true);
   if (isScalar(name) && name.value !== null) name.value = name.source ?? name.value;

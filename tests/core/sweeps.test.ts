@@ -78,6 +78,10 @@ describe('grids', () => {
     expect(skipped).toMatchObject([{ values: { qMax: 96, qS: 64 }, field: 'qS', nearest: 48 }]);
   });
 
+  it('gives its points in the same order whatever the order of the keys', () => {
+    expect(expandGrid({ b: [4, 6], n: [8, 16] })).toEqual(expandGrid({ n: [8, 16], b: [4, 6] }));
+  });
+
   it('counts combinations that are the same hardware once', () => {
     expect(expandGrid({ rMin: [0.656, 0.65625] })).toMatchObject({
       points: [{ rMin: 0.65625 }],
