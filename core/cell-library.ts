@@ -17,11 +17,11 @@ export interface Cell {
   /** For a flip-flop: data, then clock. */
   inputs: { name: string; capacitanceFf: number }[];
   output: string;
-  /** Character i is the output when input j equals bit j of i. For a flip-flop, the output by stored bit. */
+  /** Character i is the output when input j equals bit j of i. For a flip-flop, the output by captured data. */
   truthTable: string;
   arcs: TimingArc[];
-  /** Internal energy of one output transition, by load; charging the load is not included. */
-  energyFj: { intrinsic: number; perFf: number };
+  /** Internal energy of one output transition at a typical load; charging that load is not included. */
+  energyFj: number;
   /** Null for a gate. Every flip-flop is a plain one on the rising edge. */
   flipFlop: { setupPs: number; clockEnergyFj: number } | null;
 }

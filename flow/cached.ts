@@ -6,22 +6,27 @@ export function cacheKey(kind: string, inputs: unknown): string {
   return `${kind}-${createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 40)}`;
 }
 
-/** The stored JSON result for `key`, else that of `compute`. Of two processes that both need it, one computes. */
+/** The stored result for `key`, else that of `compute`. Of two processes that both need it, one computes. */
+export async function cachedBytes(
+  { cache, signal }: FlowContext,
+  key: string,
+  compute: () => Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  const computeOnce = async (): Promise<Uint8Array> => {
+    const storedMeanwhile = await cache.get(key);
+    if (storedMeanwhile) return storedMeanwhile;
+    const value = await compute();
+    signal.throwIfAborted();
+    await cache.put(key, value);
+    return value;
+  };
+  return (await cache.get(key)) ?? cache.withLock(key, computeOnce, signal);
+}
+
+/** As `cachedBytes`, for a result that is plain JSON. */
 export async function cached<T>(context: FlowContext, key: string, compute: () => Promise<T>): Promise<T> {
-  const { cache, signal } = context;
-  const parse = (bytes: Uint8Array): T => JSON.parse(new TextDecoder().decode(bytes));
-  const stored = await cache.get(key);
-  if (stored) return parse(stored);
-  return cache.withLock(
-    key,
-    async () => {
-      const storedMeanwhile = await cache.get(key);
-      if (storedMeanwhile) return parse(storedMeanwhile);
-      const value = await compute();
-      signal.throwIfAborted();
-      await cache.put(key, new TextEncoder().encode(JSON.stringify(value)));
-      return value;
-    },
-    signal,
+  const bytes = await cachedBytes(context, key, async () =>
+    new TextEncoder().encode(JSON.stringify(await compute())),
   );
+  return JSON.parse(new TextDecoder().decode(bytes));
 }

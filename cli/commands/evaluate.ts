@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import { pointKey } from '#core/design-point';
+import { type Evaluation, STEP_LABELS } from '#core/evaluation';
+import { evaluatePoint } from '#flow/evaluate';
+import { writeFiles } from '#flow/scratch';
+import { localContext } from '../local-context';
+import { makeOutputFolder } from '../output-folder';
+import { addPointFlags, type PointFlags, readPointFlags } from '../point-flags';
+
+type EvaluateFlags = PointFlags & { json?: boolean; out?: string; synthesisOnly?: boolean };
+
+async function summary(evaluation: Evaluation): Promise<string> {
+  const { describeMismatch, metricTable } = await import('#flow/reports/files');
+  const { point, verification } = evaluation;
+  const { frames, mismatches, note, firstMismatch } = verification;
+  return [
+    pointKey(point),
+    metricTable(evaluation),
+    frames > 0 ? `${frames} frames simulated, ${mismatches} mismatches.` : `Unverified. ${note}`,
+    ...(firstMismatch ? [describeMismatch(firstMismatch)] : []),
+    ...(point.architecture === 'wired'
+      ? ['The schedule is wired in, and cannot change after fabrication.']
+      : []),
+  ].join('\n\n');
+}
+
+export function register(program: Command): void {
+  addPointFlags(program.command('evaluate').description('generate, synthesize and simulate one design point'))
+    .option('--synthesis-only', 'stop after area and clock; the point stays unverified')
+    .option('--out <folder>', "write the point's bundle: RTL, test bench, scripts and reports")
+    .option('--json', 'print { point, metrics, verification } and the breakdowns')
+    .action(async (flags: EvaluateFlags) => {
+      const { out, json, synthesisOnly } = flags;
+      const context = localContext();
+      const job = await readPointFlags(flags, context);
+      if (out !== undefined) await makeOutputFolder(out);
+      const start = performance.now();
+      const evaluation = await evaluatePoint(
+        { ...job, synthesisOnly },
+        {
+          ...context,
+          log: (line) => context.log(`  ${line}`),
+          onStep: (step) =>
+            context.log(`${STEP_LABELS[step]} (at ${((performance.now() - start) / 1000).toFixed(1)} s)`),
+          saveArtifact: async (name, text) =>
+            out === undefined ? undefined : writeFiles(out, { [name]: text }),
+        },
+      );
+      console.log(json ? JSON.stringify(evaluation) : await summary(evaluation));
+      const { mismatches } = evaluation.verification;
+      if (mismatches > 0)
+        throw new Error(`The hardware disagrees with the reference model on ${mismatches} frames.`);
+    });
+}

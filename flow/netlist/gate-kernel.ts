@@ -1,0 +1,26 @@
+import type { CellLibrary } from '#core/cell-library';
+import { expressionOf } from '../technology/liberty-function';
+import type { Gate } from './netlist';
+
+/** Evaluates the gates of `program` in order, on 32 cycles at once: `values` holds one word a net. */
+export type GateKernel = (program: Int32Array, values: Int32Array) => void;
+
+/** Each gate as its cell, its output and its inputs. */
+export function gateProgram(gates: readonly Gate[]): Int32Array {
+  return Int32Array.from(gates.flatMap(({ cell, output, inputs }) => [cell, output, ...inputs]));
+}
+
+/**
+ * One switch with a case for each cell, which is several times faster than calling a function for each
+ * gate. Its source is built from truth tables and indices alone, so no text of a library is run.
+ */
+export function compileGateKernel({ cells }: CellLibrary): GateKernel {
+  const cases = cells.map(({ inputs, truthTable, flipFlop }, cell) => {
+    const names = inputs.map((_, i) => `x${i}`);
+    const loads = names.map((name, i) => `const ${name} = values[program[at + ${i + 2}]];`);
+    const result = flipFlop ? '0' : expressionOf(truthTable, names, '~');
+    return `case ${cell}: { ${loads.join(' ')} values[program[at + 1]] = ${result}; at += ${inputs.length + 2}; break; }`;
+  });
+  const body = `for (let at = 0; at < program.length; ) switch (program[at]) { ${cases.join('\n')} }`;
+  return new Function('program', 'values', body) as GateKernel;
+}

@@ -1,0 +1,133 @@
+import { BLOCK_LABELS, BLOCKS } from '#core/blocks';
+import type { CellTotals, Evaluation, Mismatch, PowerReport, PowerSplit } from '#core/evaluation';
+import { METRICS } from '#core/metrics';
+import { totalMw } from '../power/estimate';
+import type { Files } from '../scratch';
+import { figure, type Row, textTable } from './text-table';
+
+/** The metrics, or only those that are read from one report. */
+export function metricTable({ metrics }: Evaluation, report?: string): string {
+  const shown = METRICS.filter((metric) => !report || metric.report === report);
+  return textTable(
+    shown.map(({ key, label, unit, origin }) =>
+      metrics[key] === null ? [label, '-', '', 'not obtained'] : [label, metrics[key], unit, origin],
+    ),
+  );
+}
+
+function areaSections({ area, tools }: Evaluation): string[] {
+  const row = (name: string, totals: CellTotals): Row => [
+    name,
+    totals.cellCount,
+    totals.flipFlopCount,
+    totals.areaUm2,
+    totals.gateEquivalents,
+  ];
+  const blocks = BLOCKS.filter((block) => area.byBlock[block].cellCount > 0);
+  return [
+    `Mapped module by module with ${tools.yosys}; buffer trees added by the flow. No placement, wires or clock tree.`,
+    textTable([
+      ['Block', 'Cells', 'Flip-flops', 'Area (um2)', 'GE'],
+      ...blocks.map((block) => row(BLOCK_LABELS[block], area.byBlock[block])),
+      row('Total', area.total),
+    ]),
+    textTable([
+      ['Cell', 'Count', 'Area (um2)', ...blocks.map((block) => BLOCK_LABELS[block])],
+      ...area.byCellType.map(({ type, count, areaUm2 }) => [
+        type,
+        count,
+        areaUm2,
+        ...blocks.map((block) => area.byBlock[block].cellsByType[type] ?? 0),
+      ]),
+    ]),
+  ];
+}
+
+function timingSections({ timing }: Evaluation): string[] {
+  let arrivalNs = 0;
+  const rows = timing.path.map(({ delayNs, cellCount, block, instance }) => {
+    arrivalNs += delayNs;
+    return [
+      (1000 * delayNs).toFixed(0).padStart(10),
+      Math.round(1000 * arrivalNs),
+      cellCount,
+      BLOCK_LABELS[block],
+      instance,
+    ];
+  });
+  return [
+    `The period is ${figure(timing.periodNs)} ns; the critical block is: ${BLOCK_LABELS[timing.criticalBlock]}. The clock is ideal and there are no wires. The last step includes the setup time.`,
+    textTable([['Delay (ps)', 'Arrival (ps)', 'Cells', 'Block', 'Instance'], ...rows]),
+  ];
+}
+
+export function describeMismatch({ source, frame, llr, expected, actual }: Mismatch): string {
+  const answer = ({ found, codeword }: Mismatch['expected']): string =>
+    found ? `found_o = 1, codeword_o = ${codeword}` : 'found_o = 0';
+  if (frame < 0) return 'The RTL raised valid_o in a cycle in which no frame was due.';
+  return [
+    `First mismatch: frame ${frame} of the ${source === 'rtl' ? 'RTL' : 'mapped netlist'}`,
+    `  llr_i     ${llr}`,
+    `  expected  ${answer(expected)}`,
+    `  actual    ${actual ? answer(actual) : 'nothing in the cycle in which it was due'}`,
+  ].join('\n');
+}
+
+function simulationSections({ verification }: Evaluation): string[] {
+  const { frames, mismatches, note, endedInStage, abandoned, firstMismatch } = verification;
+  const endings = [
+    ...endedInStage.map((count, stage) => [`Stage ${stage}`, count]),
+    ['Abandoned', abandoned],
+  ];
+  return [
+    `${frames} frames, ${mismatches} mismatches. ${note}`,
+    ...(firstMismatch ? [describeMismatch(firstMismatch)] : []),
+    ...(frames > 0 ? [textTable([['Ended in', 'Frames'], ...endings])] : []),
+  ];
+}
+
+function powerSections({ operating, byBlock, bySnr, note }: PowerReport): string[] {
+  const heads = ['Leakage (mW)', 'Clock (mW)', 'Switching (mW)', 'Total (mW)'];
+  const parts = (split: PowerSplit): Row => [
+    split.leakageMw,
+    split.clockMw,
+    split.switchingMw,
+    totalMw(split),
+  ];
+  return [
+    `At Eb/N0 = ${operating.snrDb} dB. ${note}`,
+    textTable([
+      ['Block', ...heads],
+      ...BLOCKS.map((block) => [BLOCK_LABELS[block], ...parts(byBlock[block])]),
+      ['Total', ...parts(operating)],
+    ]),
+    textTable([
+      ['Eb/N0 (dB)', ...heads, 'Clean frames', 'Stage 2 active'],
+      ...bySnr.map((at) => [at.snrDb, ...parts(at), 1 - at.stageActivation[0], at.stageActivation[1] ?? '-']),
+    ]),
+  ];
+}
+
+/** The text reports that each metric leads to. */
+export function reportFiles(evaluation: Evaluation, errorRateNote = ''): Files {
+  const { point, power, blerCurve } = evaluation;
+  const curve = blerCurve?.map(({ snrDb, bler, low, high }) => [snrDb, bler, low, high]);
+  const sections: Record<string, string[]> = {
+    'reports/area.txt': areaSections(evaluation),
+    'reports/timing.txt': timingSections(evaluation),
+    'reports/simulation.txt': simulationSections(evaluation),
+    'reports/power.txt': power ? powerSections(power) : [],
+    'reports/error-rate.txt': curve
+      ? [
+          `Target BLER ${point.targetBler}. ${errorRateNote}`,
+          textTable([['Eb/N0 (dB)', 'BLER', '95 % low', '95 % high'], ...curve]),
+        ]
+      : [],
+  };
+  return Object.fromEntries(
+    Object.entries(sections).map(([name, parts]) => [
+      name,
+      `${[metricTable(evaluation, name), ...parts].join('\n\n')}\n`,
+    ]),
+  );
+}

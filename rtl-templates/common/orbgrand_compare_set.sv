@@ -1,0 +1,48 @@
+// One set of the bitonic network: independent compare-and-swap units within blocks of Span entries.
+// Every unit sends the smaller key down, so the first set of a merge mirrors its block:
+//
+//   Span = 8, Mirror = 1:  0-7  1-6  2-5  3-4
+//   Span = 8, Mirror = 0:  0-4  1-5  2-6  3-7
+//
+// Entries from Active upwards pass through untouched.
+module orbgrand_compare_set #(
+  parameter int N        = 8,
+  parameter int KeyWidth = 7,
+  parameter int Width    = 9,
+  parameter int Span     = 8,
+  parameter bit Mirror   = 1,
+  parameter int Active   = 8
+) (
+  input  logic [N*Width-1:0] entries_i,  // entry i at [i*Width +: Width]
+  output logic [N*Width-1:0] entries_o   // the same entries, partly ordered
+);
+
+  // Units come in groups: few enough for synthesis to map quickly, and few instances to simulate.
+  localparam int Group     = Active < 16 ? Active / 2 : 8;
+  localparam int GroupBits = Group * 2 * Width;
+
+  // The position of operand k, where unit u has operands 2u and 2u + 1.
+  function automatic int position(input int k);
+    position = k / Span * Span + k % Span / 2;
+    if (k % 2 == 1) position = position ^ (Mirror ? Span - 1 : Span / 2);
+  endfunction
+
+  logic [Active*Width-1:0] pairs, ordered;
+
+  always @* begin
+    for (int k = 0; k < Active; k++) pairs[k*Width+:Width] = entries_i[position(k)*Width+:Width];
+  end
+
+  for (genvar g = 0; g < Active / 2 / Group; g++) begin : g_group
+    orbgrand_compare_swap #(.Count(Group), .KeyWidth(KeyWidth), .Width(Width)) u_swap (
+      .pairs_i(pairs[g*GroupBits+:GroupBits]),
+      .pairs_o(ordered[g*GroupBits+:GroupBits])
+    );
+  end
+
+  always @* begin
+    entries_o = entries_i;
+    for (int k = 0; k < Active; k++) entries_o[position(k)*Width+:Width] = ordered[k*Width+:Width];
+  end
+
+endmodule

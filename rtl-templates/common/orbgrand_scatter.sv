@@ -1,0 +1,19 @@
+// Count 1-to-N demultiplexers with their outputs ORed: bit i goes to the position that order_i gives
+// for it. Positions that no bit goes to are 0. Area grows with Count * N.
+module orbgrand_scatter #(
+  parameter int N     = 8,
+  parameter int Count = 8
+) (
+  input  logic [Count-1:0]           bits_i,   // bits by sorted position
+  input  logic [Count*$clog2(N)-1:0] order_i,  // natural position of each
+  output logic [N-1:0]               word_o    // bits by natural position
+);
+
+  localparam int LogN = $clog2(N);
+
+  always_comb begin
+    word_o = '0;
+    for (int i = 0; i < Count; i++) word_o = word_o | (N'(bits_i[i]) << order_i[i*LogN+:LogN]);
+  end
+
+endmodule

@@ -1,0 +1,21 @@
+// Puts one row of H into sorted order. Area grows with N^2, delay with log2(N).
+module orbgrand_permute #(
+  parameter int N = 8
+) (
+  input  logic [N-1:0]           word_i,   // by natural position
+  input  logic [N*$clog2(N)-1:0] order_i,  // natural position by sorted position
+  output logic [N-1:0]           word_o    // by sorted position
+);
+
+  localparam int LogN  = $clog2(N);
+  localparam int Group = N < 16 ? N : 16;
+
+  for (genvar g = 0; g < N / Group; g++) begin : g_group
+    orbgrand_gather #(.N(N), .Count(Group)) u_gather (
+      .word_i,
+      .order_i(order_i[g*Group*LogN+:Group*LogN]),
+      .bits_o (word_o[g*Group+:Group])
+    );
+  end
+
+endmodule
