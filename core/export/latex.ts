@@ -1,9 +1,10 @@
 import type { PointSummary } from '../api/points';
+import { builtinCode } from '../codes/catalogue';
 import { latexText } from '../explore/latex-text';
 import { competes } from '../explore/pareto';
 import { formatMetric, formatParameter } from '../format';
 import { METRICS } from '../metrics';
-import { PARAMETERS, type ParameterKey } from '../parameters';
+import { type DesignPoint, PARAMETERS, type ParameterKey } from '../parameters';
 
 /** As many as fit across a page; further designs go into further tables. */
 const DESIGNS_PER_TABLE = 6;
@@ -22,6 +23,15 @@ const ALWAYS_SHOWN: readonly ParameterKey[] = [
 
 function row(cells: readonly string[]): string {
   return `${cells.map(latexText).join(' & ')} \\\\`;
+}
+
+function namesItsUnit(label: string, unit: string): boolean {
+  return label.toLowerCase().includes(unit.replace('/', ' per '));
+}
+
+function parameterText(key: ParameterKey, point: DesignPoint): string {
+  const code = key === 'code' ? builtinCode(point.code) : undefined;
+  return code?.name ?? formatParameter(key, point[key]);
 }
 
 function verdict(summary: PointSummary): string {
@@ -49,12 +59,12 @@ export function pointsLatex(points: readonly PointSummary[], title: string): str
       row(['Design', ...designs.map((_, i) => String(first + i + 1))]),
       '\\midrule',
       ...parameters.map(({ key, symbol }) =>
-        row([symbol, ...designs.map(({ point }) => formatParameter(key, point[key]))]),
+        row([symbol, ...designs.map(({ point }) => parameterText(key, point))]),
       ),
       '\\midrule',
       ...figures.map(({ key, label, unit, origin }) =>
         row([
-          `${label} [${unit}]${origin === 'derived' ? '*' : ''}`,
+          `${label}${namesItsUnit(label, unit) ? '' : ` [${unit}]`}${origin === 'derived' ? '*' : ''}`,
           ...designs.map(({ metrics }) => formatMetric(key, metrics[key])),
         ]),
       ),

@@ -139,7 +139,7 @@ export class EmbeddedPostgres {
 
   private failure(what: string): Error {
     const lines = readFileSync(this.logFile, 'utf8').trim().split('\n').slice(-8);
-    const cause = lines.findLast((line) => /FATAL|PANIC|error/.test(line)) ?? lines.at(-1);
+    const cause = lines.findLast((line) => /FATAL|PANIC|error|cannot|could not/.test(line)) ?? lines.at(-1);
     return new Error(`The embedded Postgres ${what}: ${cause} (see ${this.logFile})`);
   }
 }

@@ -4,6 +4,7 @@ import { type DesignPoint, pointKey } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION } from '#core/evaluation';
 import type { Candidate } from '#core/explore/pareto';
 import { emptyMetrics, type MetricKey, type Metrics, metricByKey } from '#core/metrics';
+import { PARAMETERS } from '#core/parameters';
 import { database, join, query, type Sql, sql } from '../database';
 import { found } from '../refusal';
 import { listArtifacts } from '../store/artifacts';
@@ -17,6 +18,7 @@ interface PointRow extends Omit<PointSummary, 'metrics' | 'verification' | 'stal
 }
 
 const NO_METRICS = emptyMetrics();
+const PARAMETER_ORDER = Object.fromEntries(PARAMETERS.map(({ key }) => [key, null]));
 const POINTS = sql`points JOIN jobs USING (id)`;
 
 /** A point's status as one sweep sees it: it may have given up on a point that runs on for another. */
@@ -30,7 +32,8 @@ async function selectPoints(from: Sql, status = sql`status`): Promise<PointSumma
     FROM ${from}`);
   return rows.map((row) => ({
     id: row.id,
-    point: row.point,
+    // Postgres keeps JSON's keys by length; people read them in the table's order.
+    point: { ...PARAMETER_ORDER, ...row.point },
     status: row.status,
     metrics: { ...NO_METRICS, ...row.metrics },
     verification: row.frames === null ? null : { frames: row.frames, mismatches: row.mismatches },

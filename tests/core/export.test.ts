@@ -55,6 +55,8 @@ describe('exports', () => {
     expect(text).toContain('\\caption{\\textbackslash{}input\\{x\\} 100\\% \\& \\$\\_\\# (1 of 2)}');
     expect(text).toContain(`Area [mm$^2$]${' & 0.0123'.repeat(6)} \\\\`);
     expect(text).toContain('Area [mm$^2$] & -- \\\\\nRTL verified & failed \\\\\n\\bottomrule');
+    expect(text).toContain('Code & BCH(31,21) \\\\');
+    expect(text).toContain('Latency in cycles & 8');
     expect(text).not.toContain('Power');
   });
 
