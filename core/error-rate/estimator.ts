@@ -12,7 +12,7 @@ const TRIAL = { frames: 256, errors: 8 };
 const TUNING = { frames: 2048, errors: 20, budgetShare: 0.3 };
 
 /** However loose the precision, fewer than this give no trustworthy variance or average Q. */
-const LEAST = { plainFrames: 100, weightedFrames: 4096, effectiveErrors: 50 };
+const LEAST = { plainFrames: 400, weightedFrames: 4096, effectiveErrors: 50 };
 
 const PLAIN = { mixture: null };
 
@@ -43,10 +43,11 @@ async function runPlain(rounds: Rounds, precision: number): Promise<Outcome> {
   for (let frames = FIRST_FRAMES; ; ) {
     addTally(total, await rounds.run(frames, PLAIN));
     const interval = countInterval(total);
-    const reached = total.frames < LEAST.plainFrames ? Number.POSITIVE_INFINITY : precisionOf(interval);
-    const isPrecise = reached <= precision;
-    if (isPrecise || rounds.budgetSpent >= 1) return { total, interval, isPrecise, scale: 1 / total.frames };
-    frames = nextFrames(total.frames, reached, precision);
+    const isPrecise = precisionOf(interval) <= precision;
+    const hasFew = total.frames < LEAST.plainFrames;
+    if ((isPrecise && !hasFew) || rounds.budgetSpent >= 1)
+      return { total, interval, isPrecise, scale: 1 / total.frames };
+    frames = hasFew ? total.frames : nextFrames(total.frames, precisionOf(interval), precision);
   }
 }
 

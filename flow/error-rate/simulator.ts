@@ -11,7 +11,7 @@ import { trainLut } from '../schedule';
 import { DecoderThreads } from './decoder-threads';
 
 /** Raised whenever the same inputs give another estimate. */
-const ENGINE_VERSION = 4;
+const ENGINE_VERSION = 5;
 
 /** Cached estimates for one decoder and code. One call at a time. */
 export interface Simulator {
