@@ -46,7 +46,17 @@ export async function evaluatePoint(job: EvaluationJob, context: EvaluationConte
       return context.saveArtifact(name, text);
     };
     ranNow = true;
-    return { evaluation: await runSteps(job, tools, { ...context, saveArtifact }), artifacts: kept };
+    // A step that fails must not leave another's tools running.
+    const ended = new AbortController();
+    const signal = AbortSignal.any([context.signal, ended.signal]);
+    try {
+      return {
+        evaluation: await runSteps(job, tools, { ...context, signal, saveArtifact }),
+        artifacts: kept,
+      };
+    } finally {
+      ended.abort();
+    }
   });
   if (!ranNow) {
     context.log('The same inputs were evaluated before, so the result comes from the cache');

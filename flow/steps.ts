@@ -15,6 +15,7 @@ import { type Files, inFolder } from './scratch';
 import { FrameSource } from './simulation/frame-source';
 import { GateLevelBench } from './simulation/gate-level';
 import { skipSimulation, verify, withMismatches } from './simulation/verify';
+import { buildSimulator } from './simulation/verilator';
 import { synthesize } from './synthesis/synthesize';
 import { builtinLibrary } from './technology/builtin';
 import { analyzeTiming } from './timing/analyze';
@@ -46,6 +47,12 @@ export async function runSteps(
   const rtl = generateRtl(point, patterns);
   await save(inFolder('rtl', withFileList(rtl)));
 
+  const reason = reasonNotToSimulate(job, tools);
+  const build = (): Promise<Uint8Array> => buildSimulator(point, rtl.sources, tools, context);
+  // Elaboration keeps only one core busy, so a second builds the simulator meanwhile.
+  const earlyBuild = !reason && context.cores > 1 ? build() : undefined;
+  earlyBuild?.catch(() => {});
+
   context.onStep('synthesis');
   const mapped = await synthesize(
     { sources: rtl.sources, library, mapping: point.mapping, yosysVersion: tools.yosys },
@@ -61,13 +68,12 @@ export async function runSteps(
   const timing = analyzeTiming(netlist);
   context.log(`Period ${timing.periodNs.toFixed(3)} ns, set by ${timing.criticalBlock}`);
 
-  const hardware = { point, patterns, ...rtl, netlist };
-  const reason = reasonNotToSimulate(job, tools);
+  const hardware = { point, patterns, pruned: rtl.pruned, netlist };
   if (reason) context.log(reason);
   else context.onStep('simulation');
   const simulation = reason
     ? skipSimulation(hardware, code, reason)
-    : await verify(hardware, code, tools, context);
+    : await verify(hardware, code, await (earlyBuild ?? build()), context);
   let { verification } = simulation;
 
   let errorRate = null;

@@ -14,7 +14,12 @@ const BLOCK_BY_INSTANCE: ReadonlyMap<string, Block> = new Map([
   ['u_pattern', 'patternMemories'],
   ['u_lane', 'syndromeLogic'],
   ['u_syndrome', 'syndromeLogic'],
+  ['u_single', 'syndromeLogic'],
+  ['u_table', 'syndromeLogic'],
   ['u_select', 'selectors'],
+  ['u_priority', 'selectors'],
+  ['u_flips', 'selectors'],
+  ['u_rom', 'patternMemories'],
 ]);
 
 /** An instance's own name, without the generate blocks around it. */
@@ -23,5 +28,5 @@ export function localName(instance: string): string {
 }
 
 export function blockOfInstance(instance: string): Block | undefined {
-  return BLOCK_BY_INSTANCE.get(localName(instance));
+  return BLOCK_BY_INSTANCE.get(localName(instance).replace(/^u_rom_\d+$/, 'u_rom'));
 }

@@ -1,9 +1,11 @@
 import { type DesignPoint, rowCount } from '#core/design-point';
+import { sorterCycles } from '#core/latency';
 import type { Pattern } from '#core/schedules/weight-order';
 import { isSorterPruned } from '#core/sorter';
 import type { Files } from '../scratch';
 import { TOP_MODULE } from '../synthesis/scripts';
 import { inCompileOrder, readTemplates, setParameters } from './templates';
+import { wiredTables } from './wired-tables';
 
 export interface Rtl {
   /** SystemVerilog by file name, in compile order. */
@@ -13,15 +15,17 @@ export interface Rtl {
 
 export function generateRtl(point: DesignPoint, patterns: readonly Pattern[]): Rtl {
   const pruned = isSorterPruned(point.sorter, point.n, patterns);
-  const files = { ...readTemplates('common'), ...readTemplates(point.architecture) };
+  const wired = point.architecture === 'wired' ? wiredTables(point, patterns) : undefined;
+  const files = { ...readTemplates('common'), ...readTemplates(point.architecture), ...wired?.files };
   const top = `${TOP_MODULE}.sv`;
   files[top] = setParameters(files[top], {
     N: point.n,
     B: point.b,
     Rows: rowCount(point),
-    QMax: point.qMax,
-    QS: point.qS,
     Pruned: Number(pruned),
+    ...(wired
+      ? { ...wired.parameters, SorterDepth: point.sorterDepth, SorterCycles: sorterCycles(point) }
+      : { QMax: point.qMax, QS: point.qS }),
   });
   return { sources: inCompileOrder(files, TOP_MODULE), pruned };
 }

@@ -13,11 +13,14 @@ export function readTemplates(folder: string): Files {
   );
 }
 
+/** SystemVerilog values by parameter name. */
+export type ParameterValues = Readonly<Record<string, number | string>>;
+
 /** The template with new defaults for its parameters. */
-export function setParameters(template: string, values: Readonly<Record<string, number>>): string {
+export function setParameters(template: string, values: ParameterValues): string {
   let text = template;
   for (const [name, value] of Object.entries(values)) {
-    const declaration = new RegExp(`(parameter \\w+ ${name} += )\\d+`);
+    const declaration = new RegExp(`(parameter .* ${name} += )\\d+`);
     if (!declaration.test(text)) throw new Error(`The template has no parameter ${name}.`);
     text = text.replace(declaration, `$1${value}`);
   }

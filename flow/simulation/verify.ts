@@ -5,12 +5,11 @@ import type { FlowContext } from '../context';
 import type { Netlist } from '../netlist/netlist';
 import { PERIOD } from '../netlist/simulate';
 import type { Files } from '../scratch';
-import type { ToolVersions } from '../tool-versions';
 import { type Comparison, compareOutputs, type Output, observedPace, readOutputs } from './compare';
 import { type Decoder, FrameSource, fullSizeCode } from './frame-source';
 import { GateLevelBench } from './gate-level';
 import { buildStimulus, type Cycle, framesOf, vectorFiles } from './stimulus';
-import { runVerilator } from './verilator';
+import { runSimulator } from './verilator';
 
 export interface Simulation {
   verification: Verification;
@@ -22,7 +21,6 @@ export interface Simulation {
 }
 
 export interface Hardware extends Decoder {
-  sources: Files;
   netlist: Netlist;
 }
 
@@ -56,13 +54,13 @@ export function withMismatches(verification: Verification, { mismatches }: Compa
 export async function verify(
   hardware: Hardware,
   code: LinearCode,
-  tools: ToolVersions,
+  simulator: Uint8Array,
   context: FlowContext,
 ): Promise<Simulation> {
-  const { point, sources, netlist } = hardware;
+  const { point, netlist } = hardware;
   const stimulus = buildStimulus(hardware, code);
   const vectors = vectorFiles(hardware, code, stimulus);
-  const outputs = readOutputs(await runVerilator(point, sources, vectors, tools, context));
+  const outputs = readOutputs(await runSimulator(simulator, vectors, context));
   const rtl = compareOutputs(point, stimulus, outputs);
   context.log(`RTL: ${rtl.frames} frames, ${rtl.mismatches.length} mismatches`);
 

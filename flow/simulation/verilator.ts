@@ -1,4 +1,4 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { type DesignPoint, rowCount } from '#core/design-point';
@@ -42,16 +42,21 @@ export function verilatorFlags({ architecture }: DesignPoint): string[] {
   ];
 }
 
-/** Gathers the model's many files into two, since each would parse the same large headers. */
+/** Below this much C++, a second compilation unit costs more than it saves. */
+const SMALL_MODEL_BYTES = 1.5e6;
+
+/** Gathers the model's many files into one or two, since each would parse the same large headers. */
 async function writeCompilationUnits(folder: string): Promise<string[]> {
-  const names = (await readdir(folder)).filter((name) => name.endsWith('.cpp'));
+  const names = ['../main.cpp', ...(await readdir(folder)).filter((name) => name.endsWith('.cpp'))];
+  const sizes = await Promise.all(names.map(async (name) => (await stat(path.join(folder, name))).size));
+  const isSmall = sizes.reduce((sum, size) => sum + size) < SMALL_MODEL_BYTES;
   const unit = (runsOnce: boolean): string =>
     names
-      .filter((name) => /(Slow|Syms)\.cpp$/.test(name) === runsOnce)
+      .filter((name) => (isSmall || /(Slow|Syms|main)\.cpp$/.test(name)) === runsOnce)
       .map((name) => `#include "${name}"\n`)
       .join('');
   await writeFiles(folder, { 'fast.cpp': unit(false), 'slow.cpp': unit(true) });
-  return ['VM_FAST=fast', 'VM_SLOW=slow', 'VM_PARALLEL_BUILDS=1'];
+  return ['VM_FAST=fast', 'VM_SLOW=slow', 'VM_USER_CLASSES=', 'VM_PARALLEL_BUILDS=1'];
 }
 
 /** Verilator's own run-time library is the same for every design, and takes longer to compile than a small one. */
@@ -76,12 +81,15 @@ async function compile(folder: string, machine: unknown, context: FlowContext): 
   await context.cache.put(runtimeKey, zipSync(Object.fromEntries(objects), { level: 0 }));
 }
 
-function buildSimulator(
-  sources: Files,
-  flags: string[],
+/** The executable of the test bench around `rtl`. */
+export function buildSimulator(
+  point: DesignPoint,
+  rtl: Files,
   tools: ToolVersions,
   context: FlowContext,
 ): Promise<Uint8Array> {
+  const sources = { ...rtl, ...testbenchFiles(point) };
+  const flags = verilatorFlags(point);
   const machine = [tools.verilator, tools.compiler, process.platform, process.arch];
   return cachedBytes(context, cacheKey('simulator', [sources, flags, OPTIMISATION, machine]), () =>
     withScratch(sources, async (folder) => {
@@ -94,20 +102,8 @@ function buildSimulator(
   );
 }
 
-/** Builds the test bench around `sources`, runs it on `vectors` and returns what it printed. */
-export async function runVerilator(
-  point: DesignPoint,
-  sources: Files,
-  vectors: Files,
-  tools: ToolVersions,
-  context: FlowContext,
-): Promise<string> {
-  const simulator = await buildSimulator(
-    { ...sources, ...testbenchFiles(point) },
-    verilatorFlags(point),
-    tools,
-    context,
-  );
+/** What the test bench prints for these vectors. */
+export function runSimulator(simulator: Uint8Array, vectors: Files, context: FlowContext): Promise<string> {
   context.log('Running the test bench');
   return withScratch(vectors, async (folder) => {
     await writeFile(path.join(folder, 'simulator'), simulator, { mode: 0o700 });

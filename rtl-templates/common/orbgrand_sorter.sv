@@ -1,5 +1,5 @@
 // Pipelined bitonic sorter: orders N entries by magnitude, least reliable first, and tells where each
-// came from. One tag bit travels with each entry. Only magnitudes are compared, and equal ones are
+// came from. A tag may travel with each entry. Only magnitudes are compared, and equal ones are
 // never swapped, so entries of the largest magnitude in the last positions stay there.
 //
 // Merge m of log2(N) sorts blocks of 2^m entries in m compare sets. It carries m index bits, since
@@ -11,32 +11,31 @@
 module orbgrand_sorter #(
   parameter int N        = 8,
   parameter int KeyWidth = 7,
+  parameter int TagWidth = 1,  // may be 0
   parameter bit Pruned   = 0,
   parameter int Depth    = 0,
   parameter int Cycles   = 3   // registers on the way, as Depth implies
 ) (
-  input  logic                      clk_i,      // rising edge
-  input  logic [Cycles-1:0]         load_i,     // bit c enables the c-th register
-  input  logic [N*(KeyWidth+1)-1:0] entries_i,  // {tag, magnitude} by natural position
-  output logic [N-1:0]              tags_o,     // tags by sorted position
-  output logic [N*$clog2(N)-1:0]    order_o     // natural position by sorted position
+  input  logic                              clk_i,      // rising edge
+  input  logic [Cycles-1:0]                 load_i,     // bit c enables the c-th register
+  input  logic [N*(KeyWidth+TagWidth)-1:0]  entries_i,  // {magnitude, tag} by natural position
+  output logic [N*(TagWidth+$clog2(N))-1:0] sorted_o    // {tag, natural position} by sorted position
 );
 
-  localparam int LogN      = $clog2(N);
-  localparam int LastWidth = KeyWidth + 1 + LogN;
+  localparam int LogN     = $clog2(N);
+  localparam int InWidth  = KeyWidth + TagWidth;
+  localparam int OutWidth = TagWidth + LogN;
 
   // Inside, an entry is {magnitude, tag, index}.
   for (genvar m = 1; m <= LogN; m++) begin : g_merge
-    localparam int Width = KeyWidth + 1 + m;
+    localparam int Width = InWidth + m;
 
     logic [N*Width-1:0] unmerged, merged;
 
     // The new top index bit tells which half of the block an entry starts in.
     if (m == 1) begin : g_first
       always @* begin
-        for (int i = 0; i < N; i++) begin
-          unmerged[i*Width+:Width] = {entries_i[i*(Width-1)+:KeyWidth], entries_i[i*(Width-1)+KeyWidth], 1'(i)};
-        end
+        for (int i = 0; i < N; i++) unmerged[i*Width+:Width] = {entries_i[i*InWidth+:InWidth], 1'(i)};
       end
     end else begin : g_later
       logic [N*(Width-1)-1:0] halves;
@@ -46,7 +45,7 @@ module orbgrand_sorter #(
       always @* begin
         for (int i = 0; i < N; i++) begin
           unmerged[i*Width+:Width] =
-              {halves[i*(Width-1)+m-1+:KeyWidth+1], 1'(i >> (m - 1)), halves[i*(Width-1)+:m-1]};
+              {halves[i*(Width-1)+m-1+:InWidth], 1'(i >> (m - 1)), halves[i*(Width-1)+:m-1]};
         end
       end
     end
@@ -92,21 +91,20 @@ module orbgrand_sorter #(
     assign merged = g_set[m-1].entries;
   end
 
-  logic [N*LastWidth-1:0] sorted;
-  logic [N-1:0]           tags_d;
-  logic [N*LogN-1:0]      order_d;
+  logic [N*(InWidth+LogN)-1:0] last;
+  logic [N*OutWidth-1:0]       sorted_d;
 
-  assign sorted = g_merge[LogN].merged;
+  assign last = g_merge[LogN].merged;
 
   always @* begin
-    for (int i = 0; i < N; i++) {tags_d[i], order_d[i*LogN+:LogN]} = sorted[i*LastWidth+:LogN+1];
+    for (int i = 0; i < N; i++) sorted_d[i*OutWidth+:OutWidth] = last[i*(InWidth+LogN)+:OutWidth];
   end
 
-  orbgrand_register_bank #(.Words(1 + LogN), .Width(N)) u_result (
+  orbgrand_register_bank #(.Words(OutWidth), .Width(N)) u_result (
     .clk_i,
     .en_i(load_i[Cycles-1]),
-    .d_i ({tags_d, order_d}),
-    .q_o ({tags_o, order_o})
+    .d_i (sorted_d),
+    .q_o (sorted_o)
   );
 
 endmodule

@@ -29,10 +29,14 @@ module orbgrand_input_stage #(
   localparam int LogN = $clog2(N);
 
   logic [N-1:0]    hard;
+  logic [N*B-1:0]  entries;
   logic [Rows-1:0] syndrome;
 
   always @* begin
-    for (int j = 0; j < N; j++) hard[j] = llr_i[j*B+B-1];
+    for (int j = 0; j < N; j++) begin
+      hard[j]         = llr_i[j*B+B-1];
+      entries[j*B+:B] = {llr_i[j*B+:B-1], llr_i[j*B+B-1]};
+    end
   end
 
   orbgrand_syndrome #(.N(N), .Rows(Rows)) u_syndrome (
@@ -64,20 +68,24 @@ module orbgrand_input_stage #(
     .q_o   (codeword_o)
   );
 
-  logic [N-1:0]      sorted_hard;
-  logic [N*LogN-1:0] order;
-  logic [Rows*N-1:0] sorted_h;
+  logic [N*(1+LogN)-1:0] sorted;
+  logic [N-1:0]          sorted_hard;
+  logic [N*LogN-1:0]     order;
+  logic [Rows*N-1:0]     sorted_h;
 
-  orbgrand_sorter #(.N(N), .KeyWidth(B - 1), .Pruned(Pruned), .Depth(0), .Cycles(LogN)) u_sorter (
+  orbgrand_sorter #(.N(N), .KeyWidth(B - 1), .TagWidth(1), .Pruned(Pruned), .Cycles(LogN)) u_sorter (
     .clk_i,
     .load_i   ({dirty_q[LogN-2:0], valid_i}),
-    .entries_i(llr_i),
-    .tags_o   (sorted_hard),
-    .order_o  (order)
+    .entries_i(entries),
+    .sorted_o (sorted)
   );
 
+  always @* begin
+    for (int i = 0; i < N; i++) {sorted_hard[i], order[i*LogN+:LogN]} = sorted[i*(1+LogN)+:1+LogN];
+  end
+
   for (genvar r = 0; r < Rows; r++) begin : g_row
-    orbgrand_permute #(.N(N)) u_permute (
+    orbgrand_permute #(.N(N), .Count(N)) u_permute (
       .word_i (h_i[r*N+:N]),
       .order_i(order),
       .word_o (sorted_h[r*N+:N])

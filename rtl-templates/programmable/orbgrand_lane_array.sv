@@ -20,6 +20,12 @@ module orbgrand_lane_array #(
   output logic [N-1:0]                               word_o      // the paper's z
 );
 
+`ifdef SYNTHESIS
+  localparam bit Instances = 1;
+`else
+  localparam bit Instances = 0;
+`endif
+
   if (Lanes == 1) begin : g_single
     logic unused_addr;
 
@@ -34,8 +40,7 @@ module orbgrand_lane_array #(
       .hit_o,
       .word_o
     );
-`ifdef SYNTHESIS
-  end else begin : g_tree
+  end else if (Instances) begin : g_tree
     // The top address bit chooses between a power of two of lanes and the rest.
     localparam int TopBit      = $clog2(Lanes) - 1;
     localparam int First       = 1 << TopBit;
@@ -76,8 +81,6 @@ module orbgrand_lane_array #(
       .hit_o,
       .word_o
     );
-  end
-`else
   end else begin : g_loop
     logic [N-1:0] pattern_q[Lanes];
     logic [N-1:0] rows[Rows];
@@ -110,6 +113,5 @@ module orbgrand_lane_array #(
     assign hit_o  = hit;
     assign word_o = word;
   end
-`endif
 
 endmodule

@@ -49,7 +49,7 @@ module orbgrand_testbench #(
   logic [N*B-1:0] llr;
   logic [N-1:0]   codeword;
 
-  assign write     = cycle + Writes;
+  assign write     = cycle < 0 ? cycle + Writes : Writes;
   assign rst_n     = write >= 0;
   assign loading_h = rst_n && write < Rows;
   assign {rewriting_h, rewritten_row, valid_in, llr} = line_q;
@@ -59,11 +59,11 @@ module orbgrand_testbench #(
     .rst_ni        (rst_n),
     .h_we_i        (loading_h || rewriting_h),
     .h_addr_i      (loading_h ? RowWidth'(write) : RowWidth'(rewritten_row)),
-    .h_row_i       (loading_h ? h_rows[write] : llr[N-1:0]),
+    .h_row_i       (loading_h ? h_rows[write] : rewriting_h ? llr[N-1:0] : '0),
 `ifndef WIRED
     .pattern_we_i  (rst_n && write < QMax),
     .pattern_addr_i(PatternWidth'(write)),
-    .pattern_i     (patterns[write]),
+    .pattern_i     (patterns[write%QMax]),
 `endif
     .valid_i       (valid_in),
     .llr_i         (llr),

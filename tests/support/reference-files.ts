@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { REFERENCE_FOLDER } from '../../bench/reference-libraries';
 
-/** Third-party matrices and cell libraries that the project does not ship. Tests that need them skip without. */
-const folder = process.env.ORBGRAND_REFERENCE_DIR ?? path.resolve(import.meta.dirname, '../../../shared');
-
-export const hasReferenceFiles = existsSync(path.join(folder, 'codes'));
+/** Tests that need the third-party files skip without them. */
+export const hasReferenceFiles = existsSync(path.join(REFERENCE_FOLDER, 'codes'));
 
 export function referenceFile(...parts: string[]) {
-  return path.join(folder, ...parts);
+  return path.join(REFERENCE_FOLDER, ...parts);
 }

@@ -1,0 +1,95 @@
+import { readFile } from 'node:fs/promises';
+import type { Block } from '#core/blocks';
+import type { CellLibrary } from '#core/cell-library';
+import { builtinCode } from '#core/codes/catalogue';
+import type { DesignPoint } from '#core/design-point';
+import type { FlowContext } from '#flow/context';
+import { areaReport } from '#flow/netlist/area';
+import { estimatePower } from '#flow/power/estimate';
+import type { Files } from '#flow/scratch';
+import { FrameSource } from '#flow/simulation/frame-source';
+import { GateLevelBench } from '#flow/simulation/gate-level';
+import { builtinLibrary } from '#flow/technology/builtin';
+import { importLiberty } from '#flow/technology/import-liberty';
+import { libertyTexts } from '#flow/technology/liberty-files';
+import { analyzeTiming } from '#flow/timing/analyze';
+import { flatAreaUm2 } from './flat-area';
+import { cellModels, simulateGates } from './gate-simulation';
+import { buildHardware } from './hardware';
+import { timeWithOpenSta } from './open-sta';
+
+/** A real library: as the flow reads it, and as the independent tools do. */
+export interface Reference {
+  library: CellLibrary;
+  liberty: Files;
+  models: string;
+}
+
+/** The largest relative error that each comparison allows. */
+export const TOLERANCES = { flatArea: 0.1, clock: 0.15, switching: 0.3, builtinArea: 0.1, builtinClock: 0.2 };
+
+export interface Check {
+  cellCount: number;
+  /** The flow's figure over the reference's, less 1. */
+  errors: Record<keyof typeof TOLERANCES, number>;
+  criticalBlocks: { ours: Block; openSta: Block };
+  frames: number;
+  mismatches: number;
+}
+
+export async function loadReference(paths: string[], context: FlowContext): Promise<Reference> {
+  const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await readFile(name) })));
+  const library = await importLiberty({ name: 'Reference', files, dontUse: [] });
+  const liberty = Object.fromEntries(
+    (await libertyTexts(files)).map(({ text }, i) => [`original${i}.lib`, text]),
+  );
+  return { library, liberty, models: await cellModels(library, liberty, context) };
+}
+
+/** Sets each of the flow's estimates for a point beside a slower and more direct measurement. */
+export async function checkPoint(
+  point: DesignPoint,
+  { library, liberty, models }: Reference,
+  context: FlowContext,
+): Promise<Check> {
+  const code = builtinCode(point.code);
+  if (!code) throw new Error(`${point.code} is not a built-in code.`);
+  const hardware = await buildHardware(point, library, context);
+  const { netlist } = hardware;
+  const area = areaReport(netlist);
+  const timing = analyzeTiming(netlist);
+  const power = await estimatePower(
+    netlist,
+    timing.periodNs,
+    new GateLevelBench(netlist, new FrameSource(hardware, code, 4), context.signal),
+    context,
+  );
+  const builtin = (await buildHardware(point, builtinLibrary(), context)).netlist;
+  const flatUm2 = await flatAreaUm2(hardware.sources, library, point.mapping, context);
+  const openSta = await timeWithOpenSta(netlist, liberty, context);
+  const { switchingFj, frames, mismatches } = await simulateGates(hardware, code, models, context);
+  return {
+    cellCount: area.total.cellCount,
+    errors: {
+      // Yosys adds no buffer trees, so ours are left out of this one.
+      flatArea: (area.total.areaUm2 - area.byBlock.buffers.areaUm2) / flatUm2 - 1,
+      clock: openSta.periodNs / timing.periodNs - 1,
+      switching: (power.operating.switchingMw * timing.periodNs * 1000) / switchingFj - 1,
+      builtinArea: areaReport(builtin).total.areaUm2 / area.total.areaUm2 - 1,
+      builtinClock: timing.periodNs / analyzeTiming(builtin).periodNs - 1,
+    },
+    criticalBlocks: { ours: timing.criticalBlock, openSta: openSta.criticalBlock },
+    frames,
+    mismatches,
+  };
+}
+
+/** The comparisons that do not hold. */
+export function misses({ errors, criticalBlocks, mismatches }: Check): string[] {
+  const keys = Object.keys(TOLERANCES) as (keyof typeof TOLERANCES)[];
+  return [
+    ...keys.filter((key) => !(Math.abs(errors[key]) <= TOLERANCES[key])),
+    ...(criticalBlocks.ours === criticalBlocks.openSta ? [] : ['criticalBlock']),
+    ...(mismatches === 0 ? [] : ['mismatches']),
+  ];
+}

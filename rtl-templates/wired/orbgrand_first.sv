@@ -1,0 +1,16 @@
+// Keeps the lowest set bit of a short word; nothing comes out unless it is enabled.
+module orbgrand_first #(
+  parameter int Width = 8
+) (
+  input  logic             en_i,       // no earlier group has a request
+  input  logic [Width-1:0] request_i,  // bit 0 has priority
+  output logic [Width-1:0] grant_o     // at most one bit set
+);
+
+  for (genvar i = 0; i < Width; i++) begin : g_bit
+    localparam logic [Width-1:0] Earlier = (Width'(1) << i) - Width'(1);
+
+    assign grant_o[i] = en_i && request_i[i] && (request_i & Earlier) == '0;
+  end
+
+endmodule

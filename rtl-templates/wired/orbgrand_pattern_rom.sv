@@ -1,0 +1,19 @@
+// Turns the winner among Count fixed patterns into the positions that it flips: one OR gate a
+// position. With no winner, zero comes out. Area grows with the patterns' total Hamming weight.
+module orbgrand_pattern_rom #(
+  parameter int Count     = 4,
+  parameter int Positions = 8,
+  // Bit p * Count + i: pattern i flips position p.
+  parameter logic [Positions*Count-1:0] Flips = 32'h8421
+) (
+  input  logic [Count-1:0]     grant_i,  // at most one bit set
+  output logic [Positions-1:0] flips_o   // by sorted position
+);
+
+  for (genvar p = 0; p < Positions; p++) begin : g_position
+    localparam logic [Count-1:0] Users = Flips[p*Count+:Count];
+
+    assign flips_o[p] = Users != '0 && (grant_i & Users) != '0;
+  end
+
+endmodule
