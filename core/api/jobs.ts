@@ -46,7 +46,7 @@ export const activitySchema = z.object({
   tokenRequired: z
     .boolean()
     .describe('Whether ORBGRAND_TOKEN is set. A form that posts to /sign-out ends a session.'),
-  revision: z.string().describe('Changes whenever a point is added, starts, ends or is deleted.'),
+  revision: z.string().describe('Changes whenever a point starts or ends, or joins or leaves a sweep.'),
 });
 export type Activity = z.infer<typeof activitySchema>;
 

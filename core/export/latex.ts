@@ -21,6 +21,9 @@ const ALWAYS_SHOWN: readonly ParameterKey[] = [
   'technology',
 ];
 
+const ORIGIN_NOTE = '* Derived. The other figures are measured on the generated RTL.';
+const WIRED_NOTE = 'The schedule of a wired design cannot change after fabrication.';
+
 function row(cells: readonly string[]): string {
   return `${cells.map(latexText).join(' & ')} \\\\`;
 }
@@ -41,9 +44,11 @@ function verdict(summary: PointSummary): string {
 
 /** Booktabs tables in the paper's form: a column for each design, and a row for each parameter and figure. */
 export function pointsLatex(points: readonly PointSummary[], title: string): string {
+  const hasWired = points.some(({ point }) => point.architecture === 'wired');
+  const shown = [...ALWAYS_SHOWN, ...(hasWired ? ['architecture'] : [])];
+  const notes = [ORIGIN_NOTE, ...(hasWired ? [WIRED_NOTE] : [])];
   const parameters = PARAMETERS.filter(
-    ({ key }) =>
-      ALWAYS_SHOWN.includes(key) || points.some(({ point }) => point[key] !== points[0].point[key]),
+    ({ key }) => shown.includes(key) || points.some(({ point }) => point[key] !== points[0].point[key]),
   );
   const figures = METRICS.filter(({ key }) => points.some(({ metrics }) => metrics[key] !== null));
   const tableCount = Math.max(1, Math.ceil(points.length / DESIGNS_PER_TABLE));
@@ -70,7 +75,7 @@ export function pointsLatex(points: readonly PointSummary[], title: string): str
       ),
       row(['RTL verified', ...designs.map(verdict)]),
       '\\bottomrule',
-      `\\multicolumn{${designs.length + 1}}{l}{\\footnotesize * Derived. The other figures are measured on the generated RTL.} \\\\`,
+      ...notes.map((note) => `\\multicolumn{${designs.length + 1}}{l}{\\footnotesize ${note}} \\\\`),
       '\\end{tabular}',
       '\\end{table*}',
       // LaTeX holds only so many floats at once.

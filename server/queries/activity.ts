@@ -1,6 +1,6 @@
 import { STATUSES, type Status, type StatusCounts } from '#core/api/common';
 import type { Activity, WorkerInfo } from '#core/api/jobs';
-import { database, query, sql } from '../database';
+import { query, sql } from '../database';
 import { LEASE_SECONDS } from './job-attempts';
 
 export type WorkerDescription = Omit<WorkerInfo, 'startedAt' | 'seenAt' | 'jobs'>;
@@ -88,14 +88,16 @@ export function progressOf(
 }
 
 export async function currentActivity(): Promise<Omit<Activity, 'tokenRequired'>> {
-  const [groups, workers, pace, sweepCount] = await Promise.all([
+  const [groups, workers, pace, [members]] = await Promise.all([
     query<StatusGroup & { latest: Date }>(sql`
       SELECT status, count(*)::int, ${GUESSED_SECONDS_LEFT} AS "guessedSeconds",
         max(greatest(created_at, started_at, finished_at)) AS latest
       FROM jobs WHERE kind = 'point' GROUP BY status`),
     liveWorkers(),
     currentPace(),
-    database().sweep.count(),
+    query<object>(
+      sql`SELECT count(*) AS total, count(*) FILTER (WHERE cancelled) AS cancelled FROM sweep_points`,
+    ),
   ]);
   const { counts, secondsLeft } = progressOf(groups, pace);
   const latest = Math.max(0, ...groups.map((group) => group.latest.getTime()));
@@ -103,6 +105,6 @@ export async function currentActivity(): Promise<Omit<Activity, 'tokenRequired'>
     workers,
     points: counts,
     secondsLeft,
-    revision: [latest, sweepCount, ...Object.values(counts)].join('-'),
+    revision: [latest, ...Object.values(members), ...Object.values(counts)].join('-'),
   };
 }

@@ -58,7 +58,9 @@ export interface Demand {
 export async function demandPoints(tx: Transaction, ids: readonly string[], demand: Demand): Promise<void> {
   const { synthesisOnly, priority, redo = sql`false` } = demand;
   // Locking first makes a worker that is about to finish one see the new demand, or this see its result.
-  await tx.$executeRaw`SELECT FROM jobs WHERE id = ANY(${ids}::text[]) AND status = 'running' FOR UPDATE`;
+  await tx.$executeRaw`
+    SELECT FROM jobs JOIN points USING (id) WHERE id = ANY(${ids}::text[])
+    AND (status = 'running' OR (status = 'queued' AND synthesis_only AND NOT ${synthesisOnly})) FOR UPDATE OF jobs`;
   await tx.$executeRaw`
     UPDATE jobs SET status = 'queued', priority = ${priority}, dispatched = false, interruptions = 0,
       error = NULL, progress = NULL, started_at = NULL, finished_at = NULL

@@ -60,6 +60,14 @@ describe('exports', () => {
     expect(text).not.toContain('Power');
   });
 
+  it('says in LaTeX what a wired design gives up', () => {
+    const wired = { ...done, point: { ...done.point, architecture: 'wired' } };
+    expect(exportPoints([wired], 'latex', 'Study').text).toMatch(
+      /Architecture & wired.*cannot change after fabrication/s,
+    );
+    expect(exportPoints([done], 'latex', 'Study').text).not.toContain('fabrication');
+  });
+
   it('gives JSON the points with each unit and origin', () => {
     const { points, metrics } = JSON.parse(exportPoints([done], 'json', 'Study').text);
     expect(points).toEqual([done]);

@@ -102,7 +102,9 @@ describe('sweeps', () => {
     expect((await api('getSweep', { id, query: { offset: 2, limit: 5 } })).points).toMatchObject([
       { point: { qMax: 16 } },
     ]);
+    const { revision } = await api('activity');
     const clone = await api('createSweep', { body: { parameters: extended.grids } });
+    expect((await api('activity')).revision).not.toBe(revision);
     expect((await api('getSweep', clone)).points).toEqual((await api('getSweep', { id })).points);
     expect(await api('listSweeps', { query: { offset: 1, limit: 1 } })).toMatchObject({
       total: 2,
