@@ -62,7 +62,7 @@ function instrumented(
   }
   const until = (cycle: number): string => `wait (orbgrand_testbench.cycle == ${cycle}); @(negedge clk_i);`;
   lines.push(
-    `initial begin ${until(firstCycle)} $dumpfile("nets.vcd"); $dumpvars(1); ${until(lastCycle)} $dumpoff; end`,
+    `initial begin ${until(firstCycle)} $dumpfile("nets.vcd"); $dumpvars(1, orbgrand_testbench.u_decoder); ${until(lastCycle)} $dumpoff; end`,
     'endmodule',
   );
   return lines.join('\n');

@@ -8,6 +8,11 @@ const ABC_COMMANDS: Readonly<Record<Mapping, string>> = {
   speed: '+strash;&get,-n;&dch;&nf;&put',
 };
 
+/** ABC's area mapper makes these about a fifth smaller, but would lengthen comparators and parity trees. */
+const MULTIPLEXER_MODULES = ['select', 'gather', 'scatter', 'result_stage', 'and_or'].map(
+  (name) => `*orbgrand_${name}*`,
+);
+
 /** From SystemVerilog to one generic module for each set of parameters. */
 export function elaborationScript(files: readonly string[]): string[] {
   return [`read_verilog -sv -defer ${files.join(' ')}`, `hierarchy -check -top ${TOP_MODULE}`, 'proc'];
@@ -24,6 +29,9 @@ export function mappingScript(liberty: string, mapping: Mapping): string[] {
     'techmap',
     'opt -fast -purge -noff',
     `dfflibmap -liberty ${liberty}`,
+    ...(mapping === 'area'
+      ? [`abc -liberty ${liberty} -script +strash;dch;amap,-m ${MULTIPLEXER_MODULES.join(' ')}`]
+      : []),
     `abc -liberty ${liberty} -script ${ABC_COMMANDS[mapping]}`,
     'opt_clean -purge',
   ];

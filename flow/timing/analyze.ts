@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { CellLibrary } from '#core/cell-library';
 import type { TimingReport } from '#core/evaluation';
 import { TOP_BLOCK } from '../netlist/instance-blocks';
@@ -14,95 +15,107 @@ import { typicalConditions } from '../technology/characteristics';
 import { lookUp } from '../technology/table';
 import { joinSteps, type PathStep, seenFromParent, timingReport } from './path';
 
-// Static timing analysis that never flattens. A module is timed cell by cell from the latest arrival,
-// the slowest slew and the heaviest load on each of its ports, and instances that see the same
-// conditions share the result. A "signal" is a net or port with an edge: 2 * index, plus 1 if falling.
+// Static timing analysis that never flattens. A module is timed cell by cell from the arrival and slew
+// of each input bit and the load on each output bit, and instances that see the same conditions share
+// the result. A "signal" is a net with an edge: 2 * net, plus 1 if it falls.
 
-interface Edge {
-  arrivalPs: number;
-  slewPs: number;
+const NEVER = Number.NEGATIVE_INFINITY;
+const FIRST_INPUT_SIGNAL = 2 * FIRST_INPUT_NET;
+
+interface Conditions {
+  /** By input signal. */
+  arrivalsPs: Float32Array;
+  slewsPs: Float32Array;
+  /** By output bit. */
+  loadsFf: Float32Array;
 }
 
-interface Trace extends Edge {
-  /** The input port's signal at which the path enters, or -1 if it starts at a flip-flop. */
+interface Path {
+  /** The input signal at which it enters the module, or -1 if it starts at a flip-flop. */
   origin: number;
   steps: PathStep[];
 }
 
-interface ModuleTiming {
-  /** By output port signal. */
-  outputs: Trace[];
-  /** The latest path into a flip-flop, setup time included. */
-  capture: Trace | null;
+interface TimedInstance {
+  instance: Instance;
+  timing: ModuleTiming;
 }
 
-const NEVER = Number.NEGATIVE_INFINITY;
-
-/** Conditions are rounded so that near-equal instances share a result. */
-const coarse = (value: number): number => (Number.isFinite(value) ? Number(value.toPrecision(3)) : value);
+/** Rounds in place to ten bits of mantissa, so that near-equal instances share a result. */
+function coarsen(values: Float32Array): Float32Array {
+  const bits = new Uint32Array(values.buffer);
+  for (let i = 0; i < bits.length; i++) bits[i] = (bits[i] + 0x1000) & ~0x1fff;
+  return values;
+}
 
 /** The timing of one module under one set of conditions. */
-class Pass {
-  private readonly arrivals: Float64Array;
-  private readonly slews: Float32Array;
-  /** The signal before each one on its latest path, or -1. */
-  private readonly previous: Int32Array;
-  private readonly via: (Gate | { instance: Instance; trace: Trace } | undefined)[];
-  private capture: { arrivalPs: number; trace: () => Trace } | null = null;
+class ModuleTiming {
+  readonly arrivalsPs: Float32Array;
+  readonly slewsPs: Float32Array;
+  /** The latest arrival at a flip-flop within, setup time included. */
+  capture: { arrivalPs: number; path: () => Path } = {
+    arrivalPs: NEVER,
+    path: () => ({ origin: -1, steps: [] }),
+  };
+  /** By net. */
+  private readonly drivers: (Gate | TimedInstance | undefined)[];
+  /** By signal, on its latest path: the signal that its gate follows, or its own signal inside its instance. */
+  private readonly sources: Int32Array;
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly module: NetlistModule,
-    private readonly loadsFf: Float32Array,
+    module: NetlistModule,
+    conditions: Conditions,
   ) {
-    this.arrivals = new Float64Array(2 * module.netCount).fill(NEVER);
-    this.slews = new Float32Array(2 * module.netCount);
-    this.previous = new Int32Array(2 * module.netCount).fill(-1);
-    this.via = new Array(2 * module.netCount);
-  }
+    this.arrivalsPs = new Float32Array(2 * module.netCount).fill(NEVER);
+    this.slewsPs = new Float32Array(2 * module.netCount);
+    this.sources = new Int32Array(2 * module.netCount).fill(-1);
+    this.drivers = new Array(module.netCount);
+    this.arrivalsPs.set(conditions.arrivalsPs, FIRST_INPUT_SIGNAL);
+    this.slewsPs.set(conditions.slewsPs, FIRST_INPUT_SIGNAL);
+    const loadsFf = analysis.innerLoadsFf(module).slice();
+    for (const [bit, net] of module.outputNets.entries()) loadsFf[net] += conditions.loadsFf[bit];
 
-  run(inputs: readonly Edge[]): ModuleTiming {
-    const { module, arrivals, slews } = this;
-    for (const [port, { offset, width }] of module.inputPorts.entries()) {
-      for (let signal = 2 * (FIRST_INPUT_NET + offset), i = 0; i < 2 * width; i++) {
-        ({ arrivalPs: arrivals[signal + i], slewPs: slews[signal + i] } = inputs[2 * port + (i % 2)]);
-      }
-    }
-    for (const gate of module.flipFlops) this.timeGate(gate, true);
+    for (const gate of module.flipFlops) this.timeGate(gate, loadsFf[gate.output], true);
     for (const node of module.nodes) {
-      if (isGate(node)) this.timeGate(node, false);
-      else this.timeInstance(node);
+      if (isGate(node)) this.timeGate(node, loadsFf[node.output], false);
+      else this.timeInstance(node, loadsFf);
     }
-    for (const {
-      cell,
-      inputs: [data],
-    } of module.flipFlops) {
-      const delayPs = this.analysis.library.cells[cell].flipFlop?.setupPs ?? 0;
-      for (const signal of [2 * data, 2 * data + 1]) {
-        this.offerCapture(arrivals[signal] + delayPs, () =>
-          this.traceBack(signal, [{ instance: '', block: undefined, delayPs, cellCount: 1 }]),
-        );
+    for (const { cell, inputs } of module.flipFlops) {
+      const setup = {
+        instance: '',
+        block: undefined,
+        delayPs: analysis.library.cells[cell].flipFlop?.setupPs ?? 0,
+        cellCount: 1,
+      };
+      for (const signal of [2 * inputs[0], 2 * inputs[0] + 1]) {
+        this.offerCapture(this.arrivalsPs[signal] + setup.delayPs, () => this.pathTo(signal, [setup]));
       }
     }
-    const outputs = module.outputPorts.flatMap(({ offset, width }) =>
-      [0, 1].map((edge) => {
-        // Parents read a bit that repeats an input at its source.
-        const driven = module.outputNets
-          .subarray(offset, offset + width)
-          .filter((net) => net >= FIRST_INPUT_NET + module.inputLoadsFf.length);
-        const { signal, arrivalPs, slewPs } = this.latest(driven, edge);
-        return { ...this.traceBack(signal, []), arrivalPs, slewPs };
-      }),
-    );
-    return {
-      outputs,
-      capture: this.capture && { ...this.capture.trace(), arrivalPs: this.capture.arrivalPs },
-    };
   }
 
-  private timeGate(gate: Gate, isLaunch: boolean): void {
-    const { arrivals, slews } = this;
-    const loadFf = this.loadsFf[gate.output];
+  /** The latest path to `end`, followed by `after`. */
+  pathTo(end: number, after: PathStep[] = []): Path {
+    const driver = this.drivers[end >> 1];
+    if (!driver) return { origin: end, steps: after };
+    const source = this.sources[end];
+    if ('timing' in driver) return this.pathThrough(driver.instance, driver.timing.pathTo(source), after);
+    const delayPs = this.arrivalsPs[end] - (this.arrivalsPs[source] ?? 0);
+    return this.pathTo(source, [
+      { instance: '', block: driver.inBufferTree ? 'buffers' : undefined, delayPs, cellCount: 1 },
+      ...after,
+    ]);
+  }
+
+  private pathThrough({ name, block, inputs }: Instance, { origin, steps }: Path, after: PathStep[]): Path {
+    const entry = origin < 0 ? -1 : 2 * inputs[(origin - FIRST_INPUT_SIGNAL) >> 1] + (origin & 1);
+    return this.pathTo(entry, [...seenFromParent(steps, name, block), ...after]);
+  }
+
+  /** A flip-flop's output is launched by an ideal clock: at time 0, with no slew. */
+  private timeGate(gate: Gate, loadFf: number, isLaunch: boolean): void {
+    const { arrivalsPs, slewsPs } = this;
+    this.drivers[gate.output] = gate;
     for (const { input, sense, delayPs, slewPs } of this.analysis.library.cells[gate.cell].arcs) {
       for (let pair = 0; pair < 4; pair++) {
         const inEdge = pair >> 1;
@@ -110,132 +123,78 @@ class Pass {
         if (sense === (inEdge === outEdge ? 'negative' : 'positive')) continue;
         const from = isLaunch ? -1 : 2 * gate.inputs[input] + inEdge;
         const to = 2 * gate.output + outEdge;
-        const [startPs, inSlewPs] = isLaunch ? [0, 0] : [arrivals[from], slews[from]];
+        const startPs = isLaunch ? 0 : arrivalsPs[from];
         if (startPs === NEVER) continue;
-        slews[to] = Math.max(slews[to], lookUp(slewPs[outEdge], inSlewPs, loadFf));
+        const inSlewPs = isLaunch ? 0 : slewsPs[from];
+        slewsPs[to] = Math.max(slewsPs[to], lookUp(slewPs[outEdge], inSlewPs, loadFf));
         const arrivalPs = startPs + lookUp(delayPs[outEdge], inSlewPs, loadFf);
-        if (arrivalPs <= arrivals[to]) continue;
-        arrivals[to] = arrivalPs;
-        this.previous[to] = from;
-        this.via[to] = gate;
+        if (arrivalPs <= arrivalsPs[to]) continue;
+        arrivalsPs[to] = arrivalPs;
+        this.sources[to] = from;
       }
     }
   }
 
-  private timeInstance(instance: Instance): void {
-    const { inputPorts, outputPorts } = instance.module;
-    const inputs = inputPorts.flatMap(({ offset, width }) =>
-      [0, 1].map((edge) => this.latest(instance.inputs.subarray(offset, offset + width), edge)),
-    );
-    const outputNets = outputPorts.map(({ offset, width }) =>
-      instance.outputs.subarray(offset, offset + width),
-    );
-    const loadsFf = outputNets.map((nets) =>
-      nets.reduce((most, net) => (net < 0 ? most : Math.max(most, this.loadsFf[net])), 0),
-    );
-    const { outputs, capture } = this.analysis.timeModule(instance.module, inputs, loadsFf);
-    const entryOf = (trace: Trace): number => inputs[trace.origin]?.signal ?? -1;
-    for (const [portSignal, trace] of outputs.entries()) {
-      const via = { instance, trace };
-      for (const net of outputNets[portSignal >> 1]) {
-        if (net < 0) continue;
-        const signal = 2 * net + (portSignal & 1);
-        this.arrivals[signal] = trace.arrivalPs;
-        this.slews[signal] = trace.slewPs;
-        this.previous[signal] = entryOf(trace);
-        this.via[signal] = via;
-      }
-    }
-    if (!capture) return;
-    this.offerCapture(capture.arrivalPs, () =>
-      this.traceBack(entryOf(capture), seenFromParent(capture.steps, instance.name, instance.block)),
-    );
-  }
-
-  private offerCapture(arrivalPs: number, trace: () => Trace): void {
-    if (arrivalPs > (this.capture?.arrivalPs ?? NEVER)) this.capture = { arrivalPs, trace };
-  }
-
-  private latest(nets: Int32Array, edge: number): Edge & { signal: number } {
-    const worst = { signal: -1, arrivalPs: NEVER, slewPs: 0 };
-    for (const net of nets) {
-      const signal = 2 * net + edge;
-      worst.slewPs = Math.max(worst.slewPs, this.slews[signal]);
-      if (this.arrivals[signal] <= worst.arrivalPs) continue;
-      worst.signal = signal;
-      worst.arrivalPs = this.arrivals[signal];
-    }
-    return worst;
-  }
-
-  /** The latest path to `end`, followed by `after`. */
-  private traceBack(end: number, after: PathStep[]): Trace {
-    const steps = [...after];
-    let signal = end;
-    for (let via = this.via[signal]; via; via = this.via[signal]) {
-      const from = this.previous[signal];
-      if ('trace' in via) {
-        steps.unshift(...seenFromParent(via.trace.steps, via.instance.name, via.instance.block));
-      } else {
-        const delayPs = this.arrivals[signal] - (this.arrivals[from] ?? 0);
-        steps.unshift({
-          instance: '',
-          block: via.inBufferTree ? 'buffers' : undefined,
-          delayPs,
-          cellCount: 1,
-        });
-      }
-      signal = from;
-    }
-    const port = this.module.inputPorts.findLastIndex(
-      ({ offset }) => FIRST_INPUT_NET + offset <= signal >> 1,
-    );
-    return {
-      arrivalPs: 0,
-      slewPs: 0,
-      origin: port < 0 ? -1 : 2 * port + (signal & 1),
-      steps: joinSteps(steps),
+  private timeInstance(instance: Instance, loadsFf: Float32Array): void {
+    const { inputs, outputs, module } = instance;
+    const atInputs = (values: Float32Array): Float32Array => {
+      const gathered = new Float32Array(2 * inputs.length);
+      for (let signal = 0; signal < gathered.length; signal++)
+        gathered[signal] = values[2 * inputs[signal >> 1] + (signal & 1)];
+      return gathered;
     };
+    const timing = this.analysis.timeModule(module, {
+      arrivalsPs: atInputs(this.arrivalsPs),
+      slewsPs: atInputs(this.slewsPs),
+      loadsFf: Float32Array.from(outputs, (net) => (net < 0 ? 0 : loadsFf[net])),
+    });
+    const driver = { instance, timing };
+    for (const [bit, net] of outputs.entries()) {
+      for (let edge = 0; edge < 2 && net >= 0; edge++) {
+        const inside = 2 * module.outputNets[bit] + edge;
+        this.arrivalsPs[2 * net + edge] = timing.arrivalsPs[inside];
+        this.slewsPs[2 * net + edge] = timing.slewsPs[inside];
+        this.sources[2 * net + edge] = inside;
+        this.drivers[net] = driver;
+      }
+    }
+    this.offerCapture(timing.capture.arrivalPs, () => this.pathThrough(instance, timing.capture.path(), []));
+  }
+
+  private offerCapture(arrivalPs: number, path: () => Path): void {
+    if (arrivalPs > this.capture.arrivalPs) this.capture = { arrivalPs, path };
   }
 }
 
 class Analysis {
-  private readonly results = new Map<string, ModuleTiming>();
-  private readonly innerLoadsFf = new Map<NetlistModule, Float32Array>();
+  private readonly timings = new Map<string, ModuleTiming>();
+  private readonly loads = new Map<NetlistModule, Float32Array>();
 
   constructor(readonly library: CellLibrary) {}
 
-  timeModule(module: NetlistModule, inputs: readonly Edge[], outputLoadsFf: readonly number[]): ModuleTiming {
-    const edges = inputs.map(({ arrivalPs, slewPs }) => ({
-      arrivalPs: coarse(arrivalPs),
-      slewPs: coarse(slewPs),
-    }));
-    const outsideFf = outputLoadsFf.map(coarse);
-    const key = JSON.stringify([module.name, edges, outsideFf]);
-    let result = this.results.get(key);
-    if (!result) {
-      const inner = this.innerLoadsFf.get(module) ?? netLoadsFf(module, this.library);
-      this.innerLoadsFf.set(module, inner);
-      const loadsFf = inner.slice();
-      for (const [port, { offset, width }] of module.outputPorts.entries()) {
-        for (const net of module.outputNets.subarray(offset, offset + width))
-          loadsFf[net] = Math.max(loadsFf[net], inner[net] + outsideFf[port]);
-      }
-      result = new Pass(this, module, loadsFf).run(edges);
-      this.results.set(key, result);
-    }
-    return result;
+  innerLoadsFf(module: NetlistModule): Float32Array {
+    const loadsFf = this.loads.get(module) ?? netLoadsFf(module, this.library);
+    this.loads.set(module, loadsFf);
+    return loadsFf;
+  }
+
+  timeModule(module: NetlistModule, conditions: Conditions): ModuleTiming {
+    const hash = createHash('sha1').update(module.name);
+    for (const values of Object.values(conditions)) hash.update(coarsen(values));
+    const key = hash.digest('base64');
+    const timing = this.timings.get(key) ?? new ModuleTiming(this, module, conditions);
+    this.timings.set(key, timing);
+    return timing;
   }
 }
 
 /** The shortest clock period, for an ideal clock, no wires, and inputs that change at the clock edge. */
 export function analyzeTiming({ library, top }: Netlist): TimingReport {
-  const { slewPs } = typicalConditions(library.cells);
-  const inputs = top.inputPorts.flatMap(() => [0, 1].map(() => ({ arrivalPs: 0, slewPs })));
-  const { capture } = new Analysis(library).timeModule(
-    top,
-    inputs,
-    top.outputPorts.map(() => 0),
-  );
-  return timingReport(capture?.steps ?? [], TOP_BLOCK);
+  const signals = 2 * top.inputLoadsFf.length;
+  const { capture } = new Analysis(library).timeModule(top, {
+    arrivalsPs: new Float32Array(signals),
+    slewsPs: new Float32Array(signals).fill(typicalConditions(library.cells).slewPs),
+    loadsFf: new Float32Array(top.outputNets.length),
+  });
+  return timingReport(joinSteps(capture.path().steps), TOP_BLOCK);
 }
