@@ -71,6 +71,12 @@ export function formatDuration(seconds: Figure): string {
   return minutes < 24 * 60 ? pair(minutes, 60, 'h', 'min') : pair(Math.round(minutes / 60), 24, 'd', 'h');
 }
 
+/** A duration that is only a guess, to the precision that it deserves: `about 20 s`, `about 48 min`. */
+export function formatEstimate(seconds: number): string {
+  const step = seconds < 60 ? 5 : seconds < 3600 ? 60 : 600;
+  return `about ${formatDuration(step * Math.max(1, Math.round(seconds / step)))}`;
+}
+
 export function formatBytes(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   return `${formatNumber(bytes / 1000 ** power)} ${['B', 'kB', 'MB', 'GB'][power]}`;
@@ -106,7 +112,12 @@ export function parameterTitle({ label, symbol }: Parameter): string {
   return /^[A-Z](_|$)/.test(symbol) ? `${label}, ${symbol}` : label;
 }
 
-/** `Area (mm²)`, or the label alone where it already says the unit. */
-export function metricTitle({ label, unit }: Metric): string {
-  return label.toLowerCase().replace(' per ', '/').includes(unit) ? label : `${label} (${unit})`;
+/** A metric's unit, or nothing where its label already says it, as `Cells` does. */
+export function unitAfterLabel({ label, unit }: Metric): string {
+  return label.toLowerCase().replace(' per ', '/').includes(unit) ? '' : unit;
+}
+
+/** `Area (mm²)`. */
+export function metricTitle(metric: Metric): string {
+  return unitAfterLabel(metric) ? `${metric.label} (${metric.unit})` : metric.label;
 }

@@ -107,7 +107,11 @@ export function ComparisonTable({
               <Notation text={parameterTitle(parameter)} />
             </th>
             {details.map(({ id, point }) => (
-              <td key={id}>{formatParameter(parameter.key, point[parameter.key], names)}</td>
+              <td key={id}>
+                <div className={styles.setting}>
+                  {formatParameter(parameter.key, point[parameter.key], names)}
+                </div>
+              </td>
             ))}
           </tr>
         ))}

@@ -43,11 +43,16 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
       .slice(0, 2)
       .map((key) => formatSetting(key, point[key], names))
       .join(', ')}`;
-    return evaluation ? { name, ...evaluation } : [];
+    return evaluation ? { name, number: index + 1, ...evaluation } : [];
   });
-  const curves = evaluated.flatMap(({ name, blerCurve }) =>
-    blerCurve?.length ? { name, points: blerCurve } : [],
-  );
+  const curves = evaluated.flatMap((one) => {
+    const sharing = evaluated.filter(
+      ({ blerCurve }) => JSON.stringify(blerCurve) === JSON.stringify(one.blerCurve),
+    );
+    if (!one.blerCurve?.length || sharing[0] !== one) return [];
+    const name = sharing.length > 1 ? `Points ${sharing.map(({ number }) => number).join(', ')}` : one.name;
+    return { name, points: one.blerCurve };
+  });
   return (
     <>
       {!areAlike(details) && (
@@ -93,7 +98,7 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
         />
         <XyChart
           title="Block error rate"
-          description="Points that differ only in their hardware share a curve."
+          description="With 95 % intervals. Points that decode alike share a curve."
           fileName="bler"
           height={260}
           plot={blerPlot(

@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { formatCount, formatDuration } from '#core/format';
+import { formatCount, formatEstimate } from '#core/format';
 import { NoWorkerNotice } from '../components/points/no-worker-notice';
 import { PointLink, PointMarks } from '../components/points/point-marks';
 import { ProgressBar } from '../components/states';
@@ -31,10 +31,10 @@ export function ArrivingResults({ sweep }: { sweep: string | null }): ReactNode 
         total={counts.done + left}
         parts={[{ tone: 'accent', value: counts.done }]}
       />
-      {secondsLeft ? <span>about {formatDuration(secondsLeft)} left</span> : null}
+      {secondsLeft ? <span>{formatEstimate(secondsLeft)} left</span> : null}
       {running && (
         <span className={styles.running}>
-          <PointLink summary={running} /> <PointMarks summary={running} />
+          <PointLink summary={running} /> <PointMarks live summary={running} />
         </span>
       )}
     </section>

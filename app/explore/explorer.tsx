@@ -1,5 +1,5 @@
 'use client';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { MAX_PAGE_SIZE } from '#core/api/common';
 import type { View } from '#core/explore/view';
 import { formatCount } from '#core/format';
@@ -41,7 +41,7 @@ function CopyLinkButton(): ReactNode {
   );
 }
 
-function Panels({
+const Panels = memo(function Panels({
   loaded,
   view,
   change,
@@ -78,7 +78,7 @@ function Panels({
       </SelectionBar>
     </>
   );
-}
+});
 
 export function Explorer(): ReactNode {
   const [view, change] = useView();

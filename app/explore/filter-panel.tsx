@@ -1,7 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import type { Constraint } from '#core/explore/pareto';
 import { settingText } from '#core/explore/study';
-import { METRIC_KEYS, metricOf, PARAMETER_KEYS, withConstraint } from '#core/explore/view';
+import { METRIC_KEYS, metricOf, PARAMETER_KEYS, type View, withConstraint } from '#core/explore/view';
 import { formatParameter, parameterTitle } from '#core/format';
 import type { MetricKey } from '#core/metrics';
 import { type ParameterKey, parameterByKey } from '#core/parameters';
@@ -91,13 +91,17 @@ function Limits({ view: { constraints }, change }: Exploration): ReactNode {
   );
 }
 
-function ParameterFilter({
+type ParameterFilterProps = Pick<Exploration, 'allSettings' | 'names' | 'change'> &
+  Pick<View, 'only'> & { name: ParameterKey };
+
+/** Memoized, because a range can give a parameter hundreds of values. */
+const ParameterFilter = memo(function ParameterFilter({
   name,
-  view: { only },
+  only,
   allSettings,
   names,
   change,
-}: Exploration & { name: ParameterKey }): ReactNode {
+}: ParameterFilterProps): ReactNode {
   const parameter = parameterByKey(name);
   const options = allSettings[name].map((value) => ({
     value: settingText(value),
@@ -118,11 +122,11 @@ function ParameterFilter({
       </div>
     </div>
   );
-}
+});
 
 /** Limits grey points out and move the front; a choice of parameter values hides the other points. */
 export function FilterPanel(exploration: Exploration): ReactNode {
-  const { view, allSettings, change } = exploration;
+  const { view, allSettings, names, change } = exploration;
   const keys = PARAMETER_KEYS.filter((key) => allSettings[key].length > 1 || view.only[key]);
   return (
     <aside className={styles.filters} aria-label="Filter">
@@ -133,7 +137,7 @@ export function FilterPanel(exploration: Exploration): ReactNode {
           onClear={Object.keys(view.only).length > 0 && (() => change({ only: {} }))}
         >
           {keys.map((key) => (
-            <ParameterFilter key={key} name={key} {...exploration} />
+            <ParameterFilter key={key} name={key} only={view.only} {...{ allSettings, names, change }} />
           ))}
         </Section>
       )}

@@ -44,7 +44,7 @@ export function ParallelChart({
   const yAt = (share: number): number => TOP_PX + (1 - share) * lengthPx;
 
   const lines = useMemo(() => {
-    const y = (share: number): number => Math.round(10 * (TOP_PX + (1 - share) * lengthPx)) / 10;
+    const y = (share: number): number => Math.round(TOP_PX + (1 - share) * lengthPx);
     const x = (axis: number): number => Math.round(SIDE_PX + axis * gapPx);
     return [...bundles.entries()].map(([place, { colour, opacity, width: stroke, gaps }]) => (
       <path

@@ -42,6 +42,8 @@ export function ParetoNotes({ hidden, ...exploration }: Exploration & { hidden: 
       {hidden > 0 && (
         <Notice>
           Not drawn: {formatCount(hidden, 'point')} with no figure that these axes can show.{' '}
+          {exploration.study.counts.unverified > 0 &&
+            'Without simulation a point has only its area and its clock. '}
           {relative && (
             <>
               This view needs our own verified{' '}

@@ -95,7 +95,8 @@ export function ParetoPanel(exploration: Exploration): ReactNode {
   function onPick({ id = '' }: PlotPoint, adding: boolean): void {
     const mark = publishedMark(id);
     const ours = mark && buildIdOf(mark.design.id);
-    if (mark) router.push(ours ? pointHref(ours) : `/paper#${mark.design.table}`);
+    if (mark)
+      router.push(ours ? pointHref(ours) : `/paper#${'input' in mark.design ? mark.design.table : 'rivals'}`);
     else pick(id, adding);
   }
 

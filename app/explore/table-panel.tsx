@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
-import { isFeasible, type Standing, sortPoints, varyingKeys } from '#core/explore/study';
-import { metricOf, objectivesOf, type Sort, type View } from '#core/explore/view';
+import type { PointSummary } from '#core/api/points';
+import { isFeasible, STANDINGS, type Standing, sortOrder, varyingKeys } from '#core/explore/study';
+import { metricOf, objectivesOf, type View } from '#core/explore/view';
 import { Badge } from '../components/badge';
 import { Segmented } from '../components/choices';
 import type { Option } from '../components/field';
@@ -19,6 +20,11 @@ const ROW_OPTIONS: Option<View['rows']>[] = [
   { value: 'selected', label: 'Selected' },
 ];
 
+const STANDING_MARKS: Partial<Record<Standing, ReactNode>> = {
+  front: <Badge tone="accent">front</Badge>,
+  outside: <Badge>outside limits</Badge>,
+};
+
 const WHY_EMPTY: Record<View['rows'], string> = {
   all: 'No point has the chosen parameter values.',
   feasible: 'No result meets the limits.',
@@ -26,23 +32,29 @@ const WHY_EMPTY: Record<View['rows'], string> = {
   selected: 'Tick a row, or Shift-click a point on a plot.',
 };
 
+/** Until a column is chosen, the front comes first. */
 export function TablePanel({ title, ...exploration }: Exploration & { title: string }): ReactNode {
   const { view, change, study, settings, shownMetrics, names, pick } = exploration;
   const { rows: mode, selected } = view;
-  const sort: Sort = view.sort ?? { key: view.y, descending: metricOf(view.y).better === 'higher' };
-  const { key, descending } = sort;
+  const { sort, y } = view;
   const wanted = mode === 'selected' ? selected : undefined;
+  const order = useMemo(
+    () => sortOrder(study.points, sort ?? { key: y, descending: metricOf(y).better === 'higher' }),
+    [study.points, sort, y],
+  );
   const rows = useMemo(() => {
-    const keep = (id: string, standing: Standing): boolean =>
-      wanted?.includes(id) ??
-      (mode === 'all' || (mode === 'front' ? standing === 'front' : isFeasible(standing)));
-    return sortPoints(
-      study.points.filter(({ id }, index) => keep(id, study.standings[index])),
-      { key, descending },
-    );
-  }, [study, mode, wanted, key, descending]);
-  const standingOf = (summary: (typeof rows)[number]): Standing =>
-    study.standings[study.points.indexOf(summary)];
+    const groups: PointSummary[][] = STANDINGS.map(() => []);
+    for (const index of order) {
+      const summary = study.points[index];
+      const standing = study.standings[index];
+      const kept =
+        wanted?.includes(summary.id) ??
+        (mode === 'all' || (mode === 'front' ? standing === 'front' : isFeasible(standing)));
+      if (kept) groups[sort ? 0 : STANDINGS.indexOf(standing)].push(summary);
+    }
+    return groups.reduce((all, group) => all.concat(group));
+  }, [study, order, mode, wanted, sort]);
+  const standingOf = (summary: PointSummary): Standing => study.standings[study.points.indexOf(summary)];
   const actions = (
     <>
       <Segmented
@@ -74,7 +86,7 @@ export function TablePanel({ title, ...exploration }: Exploration & { title: str
           metrics={shownMetrics}
           onSort={(chosen) => change({ sort: chosen })}
           onToggle={(id) => pick(id, true)}
-          annotate={(summary) => standingOf(summary) === 'front' && <Badge tone="accent">front</Badge>}
+          annotate={(summary) => STANDING_MARKS[standingOf(summary)]}
           isMuted={(summary) => !isFeasible(standingOf(summary))}
         />
       )}

@@ -30,9 +30,10 @@ export function TrendPanel({
 }: Exploration): ReactNode {
   const { constraints, selected, hold } = view;
   const varying = useMemo(() => varyingKeys(settings), [settings]);
-  const parameter =
-    [view.trendParameter, ...USUAL_PARAMETERS, ...varying].find((key) => key && varying.includes(key)) ??
-    'qMax';
+  const { key: colourKey } = encodings.colour;
+  // The colour's parameter is best left to tell the lines apart.
+  const preferred = [view.trendParameter, ...USUAL_PARAMETERS.filter((key) => key !== colourKey), ...varying];
+  const parameter = preferred.find((key) => key && varying.includes(key)) ?? 'qMax';
   const metric = view.trendMetric ?? view.y;
   const points = useMemo(
     () => study.points.filter(({ status, metrics }) => status === 'done' && metrics[metric] !== null),
@@ -44,7 +45,7 @@ export function TrendPanel({
   }, [points, parameter, varying, hold, selected]);
 
   // The code follows N, so lines by code would have one point each.
-  const { key: colourKey } = encodings.colour;
+
   const hasLines =
     colourKey && settings[colourKey].length <= MOST_LINES && !(parameter === 'n' && colourKey === 'code');
   const held = useMemo(

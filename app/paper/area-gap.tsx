@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { stackedAreas } from '#core/explore/evaluation-plots';
 import { GREY } from '#core/explore/palette';
@@ -39,14 +40,14 @@ export function AreaGap({ builds }: { builds: readonly Build[] }): ReactNode {
     verifiedMetrics(wide.summary).areaMm2,
     verifiedMetrics(narrow.summary).areaMm2,
   );
-  const area = narrow.evaluation?.area;
+  const { area, power } = narrow.evaluation ?? {};
   const bars = areaBars(builds);
   return (
     <Grid>
       <Card title="Why the areas differ">
         <p>
           Built as the paper describes it, every pattern stage multiplies each candidate word by the whole of
-          H. That makes design B {formatNumber(parityTreeCount(NARROW_H))} parity trees of 128 inputs each
+          H. In design B that is {formatNumber(parityTreeCount(NARROW_H))} parity trees of 128 inputs each
           {area &&
             `, and they take ${formatPercent(area.byBlock.syndromeLogic.areaUm2 / area.total.areaUm2, 2)} of the area of our build`}
           .
@@ -66,9 +67,13 @@ export function AreaGap({ builds }: { builds: readonly Build[] }): ReactNode {
           library fitted to the open, predictive ASAP7 cells, and count the buffer trees. Process and tools
           differ, and they may not explain all of the gap. Nothing here is tuned to close it.
         </p>
+        {power && <p>Power differs for the same reasons, and by our assumptions. {power.note}</p>}
         <p>
-          Trends carry over better than absolute figures, and the explorer’s “Relative to A” view shows them
-          side by side.
+          Trends carry over better than absolute figures:{' '}
+          <Link href="/?n=128&paper=designs&relative=1" prefetch={false}>
+            see both sets relative to A
+          </Link>
+          .
         </p>
       </Card>
       <BarChart

@@ -65,6 +65,7 @@ export function BuildsTable({ builds }: { builds: readonly Build[] }): ReactNode
         formatPercent(cleanShare),
         formatPercent(ourActivity(evaluation).cleanShare),
       ]),
+      'derived',
     ),
     textRow(
       'Frames that reach stage 2',
@@ -72,6 +73,7 @@ export function BuildsTable({ builds }: { builds: readonly Build[] }): ReactNode
         stage2AsPrinted(build),
         formatPercent(ourActivity(build.evaluation).stage2Share, 2),
       ]),
+      'derived',
     ),
     metricRow(
       'requiredSnrDb',

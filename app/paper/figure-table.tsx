@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { PointSummary } from '#core/api/points';
 import { metricOf } from '#core/explore/view';
 import { MISSING } from '#core/format';
-import type { MetricKey } from '#core/metrics';
+import type { MetricKey, Origin } from '#core/metrics';
 import { Badge } from '../components/badge';
-import { Notation } from '../components/marks';
+import { Notation, OriginMark } from '../components/marks';
 import { MetricName } from '../components/points/metric-name';
 import { PointMarks, pointHref } from '../components/points/point-marks';
 import { Table } from '../components/table';
@@ -33,6 +33,8 @@ export interface FigureColumn {
 export interface FigureRow {
   key: string;
   head: ReactNode;
+  /** Of our figures in the row. */
+  origin?: Origin;
   /** One for each column. */
   cells: readonly ReactNode[];
 }
@@ -43,11 +45,11 @@ export function asPrinted(value: number | null | undefined): string {
 }
 
 export function metricRow(key: MetricKey, cells: readonly ReactNode[]): FigureRow {
-  return { key, head: <MetricName metric={metricOf(key)} />, cells };
+  return { key, origin: metricOf(key).origin, head: <MetricName metric={metricOf(key)} />, cells };
 }
 
-export function textRow(text: string, cells: readonly ReactNode[]): FigureRow {
-  return { key: text, head: <Notation text={text} />, cells };
+export function textRow(text: string, cells: readonly ReactNode[], origin?: Origin): FigureRow {
+  return { key: text, origin, head: <Notation text={text} />, cells };
 }
 
 export function PointHead({ label, summary }: { label: string; summary: PointSummary | null }): ReactNode {
@@ -84,6 +86,7 @@ export function FigureTable({
   columns: readonly FigureColumn[];
   rows: readonly FigureRow[];
 }): ReactNode {
+  const hasOurs = columns.some(({ kind }) => kind === 'ours');
   return (
     <Table label={label}>
       <thead>
@@ -94,10 +97,11 @@ export function FigureTable({
               {head}
             </th>
           ))}
+          {hasOurs && <th scope="col">Ours are</th>}
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ key, head, cells }) => (
+        {rows.map(({ key, head, origin, cells }) => (
           <tr key={key}>
             <th scope="row" className={styles.rowHead}>
               {head}
@@ -107,6 +111,7 @@ export function FigureTable({
                 {cells[index]}
               </td>
             ))}
+            {hasOurs && <td>{origin && <OriginMark origin={origin} />}</td>}
           </tr>
         ))}
       </tbody>

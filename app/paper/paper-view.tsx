@@ -1,5 +1,5 @@
 'use client';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { isFinished } from '#core/api/common';
 import type { PaperBuilds, PointSummary } from '#core/api/points';
 import { competes } from '#core/explore/pareto';
@@ -67,6 +67,8 @@ function Tables({ answer }: { answer: PaperBuilds }): ReactNode {
   const details = usePointDetails(
     answer.builds.flatMap(({ point }) => (point && competes(point) ? point.id : [])),
   ).data;
+  // The part that a link names does not exist yet when the browser looks for it.
+  useEffect(() => void document.getElementById(location.hash.slice(1))?.scrollIntoView(), []);
   const builds = PAPER_DESIGNS.map((design): Build => {
     const summary = answer.builds.find((build) => build.design === design.id)?.point ?? null;
     return { design, summary, evaluation: details?.find(({ id }) => id === summary?.id)?.evaluation ?? null };
@@ -91,8 +93,8 @@ function Tables({ answer }: { answer: PaperBuilds }): ReactNode {
         <h2>Areas</h2>
         <AreaGap builds={builds} />
       </section>
-      <section id="rivals" className={styles.part} aria-label="Other decoders">
-        <h2>Other decoders</h2>
+      <section id="rivals" className={styles.part} aria-label="Rival decoders">
+        <h2>Rival decoders</h2>
         {TABLES.map(([table]) => (
           <RivalsTable key={table} table={table} />
         ))}

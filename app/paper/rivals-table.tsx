@@ -28,7 +28,7 @@ export function RivalsTable({ table }: { table: string }): ReactNode {
   const rows = [
     textRow(
       'Code',
-      designs.map(({ codeName }) => codeName.replace(/CRC\((\d+)\)/, 'CRC$1')),
+      designs.map(({ codeName }) => codeName),
     ),
     textRow(
       'Technology',
@@ -56,7 +56,7 @@ export function RivalsTable({ table }: { table: string }): ReactNode {
   return (
     <Card
       flush
-      title="The paper’s rivals"
+      title={`The paper’s table for ${designs[0].codeName}`}
       description="All as printed. Two figures are the best and the worst case. The scaling to 20 nm is the paper’s, and gives only an order of magnitude."
     >
       <FigureTable label={`Published decoders beside ${designs[0].codeName}`} {...{ columns, rows }} />

@@ -11,7 +11,7 @@ import { Card, Row } from '../components/surfaces';
 import { Table } from '../components/table';
 import { IDLE_MS, LIVE_MS } from '../hooks/use-activity';
 import { useApi } from '../hooks/use-api';
-import { SweepProgress, shownStatus, sweepHref } from './sweep-progress';
+import { exploreHref, SweepProgress, shownStatus, sweepHref } from './sweep-progress';
 import styles from './sweeps.module.css';
 
 const PAGE_SIZE = 20;
@@ -37,7 +37,7 @@ function SweepRow({ sweep }: { sweep: SweepSummary }): ReactNode {
         <Moment iso={createdAt} />
       </td>
       <td data-number>
-        <LinkButton small href={`/?sweep=${encodeURIComponent(id)}`}>
+        <LinkButton small href={exploreHref(sweep)}>
           Explore
         </LinkButton>
       </td>

@@ -1,12 +1,17 @@
 import type { ReactNode } from 'react';
 import { STATUSES, type Status } from '#core/api/common';
 import type { SweepSummary } from '#core/api/sweeps';
-import { formatDuration } from '#core/format';
+import { formatEstimate } from '#core/format';
 import { ProgressBar } from '../components/states';
 import { Stack } from '../components/surfaces';
 
 export function sweepHref(id: string): string {
   return `/sweeps/${encodeURIComponent(id)}`;
+}
+
+/** Without simulation there is no latency, so such a sweep opens on area against clock. */
+export function exploreHref({ id, synthesisOnly }: SweepSummary): string {
+  return `/?sweep=${encodeURIComponent(id)}${synthesisOnly ? '&x=frequencyMhz' : ''}`;
 }
 
 /** The API calls a sweep done however its points ended; people want to know if it came to nothing or was stopped. */
@@ -31,7 +36,7 @@ export function SweepProgress({
   const texts = COUNT_ORDER.filter((status) => counts[status] > 0).map(
     (status) => `${counts[status].toLocaleString('en-US')} ${status}`,
   );
-  if (secondsLeft) texts.push(`about ${formatDuration(Math.max(1, secondsLeft))} left`);
+  if (secondsLeft) texts.push(`${formatEstimate(secondsLeft)} left`);
   return (
     <Stack gap={3}>
       <ProgressBar label="Points begun" total={pointCount} parts={parts} />

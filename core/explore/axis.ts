@@ -25,11 +25,15 @@ export function linearTicks([low, high]: Range, count = 6): number[] {
   return [...new Set(Array.from({ length }, (_, index) => tidy((first + index) * step)))];
 }
 
-/** Powers of ten within a positive range, thinned or filled in (2 and 5) to give about `count` ticks. */
+/** Powers of ten within a positive range, thinned or filled in to give about `count` ticks. */
 export function logTicks([low, high]: Range, count = 6): number[] {
   const decades = Math.log10(high / low);
-  if (decades < 1) return linearTicks([low, high], count);
-  const multiples = decades * 3 <= count + 2 ? [1, 2, 5] : [1];
+  if (decades < 0.5) return linearTicks([low, high], count);
+  const fillings = [
+    [1, 1.5, 2, 3, 5, 7],
+    [1, 2, 5],
+  ];
+  const multiples = fillings.find(({ length }) => decades * length <= count + 3) ?? [1];
   const stride = Math.ceil(decades / (count + 3));
   const ticks: number[] = [];
   for (let power = Math.floor(Math.log10(low)); power <= Math.ceil(Math.log10(high)); power++) {
@@ -77,10 +81,12 @@ export function valueAlong({ scale, domain: [low, high] }: Axis, share: number):
   return scale === 'log' ? low * (high / low) ** share : low + (high - low) * share;
 }
 
-/** A short tick label: `0.005`, `1e-5`, `2500`, `20k`, `1.5M`. */
-export function formatTick(value: number): string {
+const TICK_FORMAT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 7 });
+
+/** A short tick label: `0.005`, `1e-5`, `20,000`, `1.5M`. */
+export function formatTick(value: number, scientificBelow = 1e-3): string {
   const size = Math.abs(value);
-  if (size >= 1e12 || (size > 0 && size < 1e-3)) return formatScientific(value, 6);
-  const power = size < 1e4 ? 0 : Math.floor(Math.log10(size) / 3);
-  return `${Number((value / 1000 ** power).toPrecision(7))}${['', 'k', 'M', 'G'][power]}`;
+  if (size >= 1e12 || (size > 0 && size < scientificBelow)) return formatScientific(value, 6);
+  const [divisor, suffix] = size >= 1e9 ? [1e9, 'G'] : size >= 1e6 ? [1e6, 'M'] : [1, ''];
+  return TICK_FORMAT.format(value / divisor) + suffix;
 }

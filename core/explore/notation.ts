@@ -12,6 +12,7 @@ function raiseExponents(text: string): string {
 
 /** Text in runs, each followed by its subscript if it has one: `Q_max = 8` gives Q with max, then ` = 8`. */
 export function splitNotation(text: string): { text: string; subscript?: string }[] {
+  if (!/[_^]/.test(text)) return [{ text }];
   const parts = raiseExponents(text).split(SYMBOL);
   return parts.flatMap((part, index) =>
     index % 2 === 0 ? [{ text: part, subscript: parts[index + 1] }] : [],

@@ -20,7 +20,7 @@ export const CATEGORY_COLOURS = CATEGORIES.length;
 
 export const INK: Colour = { light: '1A2129', dark: 'E3E8EE' };
 export const GREY: Colour = { light: '7D8894', dark: '8793A1' };
-export const FAINT: Colour = { light: 'C9CFD6', dark: '414B58' };
+export const FAINT: Colour = { light: 'C2C9D1', dark: '4B5664' };
 
 export function categoryColour(index: number): Colour {
   return CATEGORIES[index % CATEGORIES.length];

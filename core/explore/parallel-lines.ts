@@ -15,9 +15,11 @@ export interface LineBundle {
 }
 
 /** Up to this many lines are drawn exactly; more are merged where they run close together. */
-const EXACT_LINES = 300;
-const EXACT_LEVELS = 1000;
-const MERGED_LEVELS = 40;
+const EXACT_LINES = 200;
+/** About one level for each pixel of an axis. */
+const EXACT_LEVELS = 256;
+/** The segments that one gap may have in a merged layer, shared among its colours. */
+const MERGED_SEGMENTS = 1200;
 
 /** The lines of `points`, bottom layer first: filtered out, then within the limits, on the front and selected. */
 export function bundleLines(
@@ -50,15 +52,16 @@ export function bundleLines(
     width: number,
   ): LineBundle[] => {
     const crowded = layer.reduce((count, indices) => count + indices.length, 0) > EXACT_LINES;
+    const levels = crowded
+      ? Math.floor(Math.sqrt(MERGED_SEGMENTS / Object.keys(layer).length))
+      : EXACT_LEVELS;
     return layer.flatMap((indices, slot) => ({
       colour: colourOf(slot),
       opacity: crowded ? opacity / 2 : opacity,
       width: crowded ? 1 : width,
       gaps: dimensions
         .slice(1)
-        .map((right, gap) =>
-          distinctSegments(indices, dimensions[gap], right, crowded ? MERGED_LEVELS : EXACT_LEVELS),
-        ),
+        .map((right, gap) => distinctSegments(indices, dimensions[gap], right, levels)),
     }));
   };
   return [

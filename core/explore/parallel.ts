@@ -95,17 +95,19 @@ export function distinctSegments(
   right: Dimension,
   levels: number,
 ): Range[] {
-  const seen = new Set<number>();
+  const seen = new Uint8Array((levels + 1) ** 2);
   const segments: Range[] = [];
   const snap = ({ kind }: Dimension, share: number, step: number): number =>
     kind === 'metric' ? step / levels : share;
   for (const index of indices) {
-    const [from, to] = [left.shares[index], right.shares[index]];
+    const from = left.shares[index];
+    const to = right.shares[index];
     if (Number.isNaN(from + to)) continue;
-    const [fromStep, toStep] = [Math.round(from * levels), Math.round(to * levels)];
+    const fromStep = Math.round(from * levels);
+    const toStep = Math.round(to * levels);
     const cell = fromStep * (levels + 1) + toStep;
-    if (seen.has(cell)) continue;
-    seen.add(cell);
+    if (seen[cell]) continue;
+    seen[cell] = 1;
     segments.push([snap(left, from, fromStep), snap(right, to, toStep)]);
   }
   return segments;

@@ -10,7 +10,7 @@ import { type Constraint, type Front, paretoFronts } from './pareto';
 import { type Plot, type PlotAxis, type PlotPoint, resolveAxis, type Series, SHAPES } from './plot';
 import { type Locate, paperSeries, rivalSeries } from './published-series';
 import { isInDecibels, relativeTo } from './relative';
-import type { Standing, Study } from './study';
+import { STANDINGS, type Standing, type Study } from './study';
 import { metricOf, type View } from './view';
 
 export interface ParetoPlotInput {
@@ -24,9 +24,6 @@ export interface ParetoPlotInput {
   /** When given, every figure is shown relative to point A's. */
   baselineOf?: (point: DesignPoint) => Metrics | undefined;
 }
-
-/** Bottom layer first. */
-const LAYERS: readonly Standing[] = ['outside', 'failed', 'unverified', 'dominated', 'front'];
 
 /** Beyond this many points, marks are drawn smaller. */
 const CROWD = 600;
@@ -53,38 +50,37 @@ function markStyle(standing: Standing, colourIndex: number, shapeIndex: number, 
   const base = {
     colour: categoryColour(colourIndex),
     shape: SHAPES[shapeIndex],
-    size: crowded ? 2 : 3.5,
+    size: crowded ? 2 : 4,
     points: [],
   };
-  if (standing === 'front') return { ...base, size: crowded ? 4 : 5 };
-  if (standing === 'dominated') return { ...base, opacity: 0.55 };
+  if (standing === 'front') return { ...base, size: crowded ? 4 : 5.5 };
+  if (standing === 'dominated') return { ...base, opacity: 0.6 };
   if (standing === 'unverified') return { ...base, hollow: true };
   return standing === 'failed' ? { ...base, colour: GREY, shape: 'cross' } : { ...base, colour: FAINT };
 }
 
-function legendOf({ colour, shape }: Encodings, drawn: ReadonlySet<Standing>): Series[] {
-  const entry = (name: string, style: Partial<Series>): Series => ({
-    name,
-    colour: GREY,
-    shape: 'circle',
-    size: 4,
-    points: [],
-    ...style,
-  });
-  const alike = colour.key === shape.key;
-  const shapeAt = (index: number): Series['shape'] =>
-    alike && colour.labels.length === shape.labels.length ? SHAPES[index] : 'circle';
+/** The standings, colours and shapes that are on the plot. */
+interface Drawn {
+  standings: Set<Standing>;
+  colours: Set<number>;
+  shapes: Set<number>;
+}
+
+function legendOf({ colour, shape }: Encodings, { standings, colours, shapes }: Drawn): Series[] {
+  const entry = (shown: boolean, name: string, style: Partial<Series>): Series[] =>
+    shown ? [{ name, colour: GREY, shape: 'circle', size: 4, points: [], ...style }] : [];
+  const merged = colour.key === shape.key && colour.labels.length === shape.labels.length;
   return [
-    ...colour.labels.map((name, index) =>
-      entry(name, { colour: categoryColour(index), shape: shapeAt(index) }),
+    ...colour.labels.flatMap((name, index) =>
+      entry(colours.has(index), name, { colour: categoryColour(index), shape: SHAPES[merged ? index : 0] }),
     ),
-    ...(alike && colour.labels.length === shape.labels.length ? [] : shape.labels).map((name, index) =>
-      entry(name, { shape: SHAPES[index] }),
+    ...shape.labels.flatMap((name, index) =>
+      entry(!merged && shapes.has(index), name, { shape: SHAPES[index] }),
     ),
-    ...(drawn.has('front') ? [entry('Pareto front', { line: 'solid' })] : []),
-    ...(drawn.has('unverified') ? [entry('Unverified', { hollow: true })] : []),
-    ...(drawn.has('failed') ? [entry('Failed', { shape: 'cross' })] : []),
-    ...(drawn.has('outside') ? [entry('Outside the limits', { colour: FAINT })] : []),
+    ...entry(standings.has('front'), 'Pareto front', { line: 'solid' }),
+    ...entry(standings.has('unverified'), 'Unverified', { hollow: true }),
+    ...entry(standings.has('failed'), 'Failed', { shape: 'cross' }),
+    ...entry(standings.has('outside'), 'Outside the limits', { colour: FAINT }),
   ];
 }
 
@@ -134,7 +130,7 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
     locate(metrics, baselineOf?.(point));
 
   const groups = new Map<number, Series & { points: PlotPoint[] }>();
-  const drawn = new Set<Standing>();
+  const drawn: Drawn = { standings: new Set(), colours: new Set(), shapes: new Set() };
   const selected = new Set(view.selected);
   const rings: PlotPoint[] = [];
   const ourBuilds = new Map<string, PlotPoint>();
@@ -150,14 +146,18 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
     mark.id = summary.id;
     const design = view.paper === 'off' ? undefined : builds.get(summary.id);
     if (design) ourBuilds.set(design.id, Object.assign(mark, { label: `our ${design.label}` }));
-    const colour =
-      standing === 'outside' || standing === 'failed' ? 0 : encodings.colour.indexOf(summary.point);
+    const grey = standing === 'outside' || standing === 'failed';
+    const colour = grey ? 0 : encodings.colour.indexOf(summary.point);
     const shape = encodings.shape.indexOf(summary.point);
-    const order = 10_000 * LAYERS.indexOf(standing) + 100 * colour + shape;
-    if (!groups.has(order))
+    // The front is drawn last, over the rest.
+    const order = -10_000 * STANDINGS.indexOf(standing) + 100 * colour + shape;
+    if (!groups.has(order)) {
       groups.set(order, { ...markStyle(standing, colour, shape, study.points.length > CROWD), points: [] });
+      drawn.standings.add(standing);
+      drawn.shapes.add(shape);
+      if (!grey) drawn.colours.add(colour);
+    }
     groups.get(order)?.points.push(mark);
-    drawn.add(standing);
   });
 
   const stairs = ({ points }: Front<PointSummary>): Series => {
@@ -174,7 +174,7 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
   const wanted = ({ table }: PublishedDesign): boolean => !view.only.code || view.only.code.includes(table);
   const paper = paperSeries(view.paper === 'off' ? [] : PAPER_DESIGNS.filter(wanted), ourBuilds, locate);
   const series: Series[] = [
-    ...(drawn.size > 0 ? legendOf(encodings, drawn) : []),
+    ...legendOf(encodings, drawn),
     ...paper.ties,
     ...study.fronts.map(stairs),
     ...[...groups].sort(([a], [b]) => a - b).map(([, group]) => group),

@@ -28,6 +28,8 @@ export interface Front<T> {
   points: T[];
 }
 
+type Group<T> = Front<T> & { costs: number[][] };
+
 export function competes(candidate: Candidate): boolean {
   return (candidate.status ?? 'done') === 'done' && isVerified(candidate.verification);
 }
@@ -52,21 +54,24 @@ export function paretoFronts<T extends Candidate>(
 ): Front<T>[] {
   const signs = objectives.map((key) => (metricByKey(key)?.better === 'higher' ? -1 : 1));
   const splitByTarget = objectives.includes('requiredSnrDb');
-  const groups = new Map<string, Front<T> & { costs: number[][] }>();
+  const groups = new Map<string, Group<T>>();
+  let group: Group<T> | undefined;
   for (const candidate of candidates) {
     if (!competes(candidate) || !meetsConstraints(candidate.metrics, constraints)) continue;
     const costs = objectives.map((key, index) => signs[index] * (candidate.metrics?.[key] ?? Number.NaN));
     if (!costs.every(Number.isFinite)) continue;
     const { technology, code } = candidate.point;
     const targetBler = splitByTarget ? candidate.point.targetBler : null;
-    const key = `${technology} ${code} ${targetBler}`;
-    const group = groups.get(key) ?? { technology, code, targetBler, points: [], costs: [] };
-    groups.set(key, group);
+    if (group?.code !== code || group.technology !== technology || group.targetBler !== targetBler) {
+      const key = `${technology} ${code} ${targetBler}`;
+      group = groups.get(key) ?? { technology, code, targetBler, points: [], costs: [] };
+      groups.set(key, group);
+    }
     group.points.push(candidate);
     group.costs.push(costs);
   }
   return [...groups.keys()].sort().map((key) => {
-    const { costs, points, ...identity } = groups.get(key) as Front<T> & { costs: number[][] };
+    const { costs, points, ...identity } = groups.get(key) as Group<T>;
     return { ...identity, points: nonDominated(costs).map((index) => points[index]) };
   });
 }

@@ -86,8 +86,9 @@ export function resolveAxis(plot: Plot, which: 'x' | 'y', tickCount?: number): A
   const { scale, domain, ticks } = plot[which];
   const values: (number | undefined)[] = [];
   for (const series of domain ? [] : plot.series) {
-    for (const point of series.guide ? [] : plottablePoints(plot, series)) {
-      values.push(point[which]);
+    for (const point of series.guide ? [] : series.points) {
+      if (!isPlottable(point.x, plot.x.scale) || !isPlottable(point.y, plot.y.scale)) continue;
+      values.push(which === 'x' ? point.x : point.y);
       if (which === 'y' && point.high !== undefined) values.push(point.low, point.high);
     }
   }
@@ -97,6 +98,8 @@ export function resolveAxis(plot: Plot, which: 'x' | 'y', tickCount?: number): A
   return { ...axis, ticks: ticks.map(({ value }) => value).filter((value) => value >= low && value <= high) };
 }
 
-export function tickLabel({ ticks }: PlotAxis, value: number): string {
-  return ticks?.find((tick) => tick.value === value)?.label ?? formatTick(value);
+/** An axis that reaches far down, as one of error rates does, is scientific all the way. */
+export function tickLabel({ ticks }: PlotAxis, { scale, domain }: Axis, value: number): string {
+  const scientificBelow = scale === 'log' && domain[0] < 1e-4 ? 1 : undefined;
+  return ticks?.find((tick) => tick.value === value)?.label ?? formatTick(value, scientificBelow);
 }

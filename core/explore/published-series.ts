@@ -87,6 +87,7 @@ export function rivalSeries(designs: readonly PublishedDesign[], locate: Locate)
     (span): Series => ({
       colour: GREY,
       line: 'dashed',
+      opacity: 0.5,
       guide: true,
       points: span.map(({ x, y }) => ({ x, y })),
     }),

@@ -9,8 +9,9 @@ export type Setting = DesignPoint[ParameterKey];
 /** The distinct values of each parameter, in order. */
 export type Settings = Record<ParameterKey, Setting[]>;
 
-/** Where a point stands in a view. */
-export type Standing = 'front' | 'dominated' | 'unverified' | 'outside' | 'failed' | 'pending';
+/** Where a point may stand in a view, from the most to the least interesting. */
+export const STANDINGS = ['front', 'dominated', 'unverified', 'outside', 'failed', 'pending'] as const;
+export type Standing = (typeof STANDINGS)[number];
 
 /** The points that pass the filter, judged by the constraints and objectives. */
 export interface Study {
@@ -83,8 +84,8 @@ export function isFeasible(standing: Standing): boolean {
   return standing === 'front' || standing === 'dominated' || standing === 'unverified';
 }
 
-/** A stable sort in which a missing figure comes last in either direction. */
-export function sortPoints(points: readonly PointSummary[], { key, descending }: Sort): PointSummary[] {
+/** The indices of the points in a stable sort, in which a missing figure comes last in either direction. */
+export function sortOrder(points: readonly PointSummary[], { key, descending }: Sort): Uint32Array {
   const isParameter = (PARAMETER_KEYS as readonly string[]).includes(key);
   const values = points.map(({ point, metrics }) =>
     isParameter ? point[key as ParameterKey] : metrics[key as MetricKey],
@@ -92,12 +93,13 @@ export function sortPoints(points: readonly PointSummary[], { key, descending }:
   const distinctTexts = [...new Set(values.filter((value) => typeof value === 'string'))].sort(
     compareSettings,
   );
-  const ranks = Float64Array.from(values, (value) => {
+  const ranks = values.map((value) => {
     if (value === null) return Number.MAX_VALUE;
     return (descending ? -1 : 1) * (typeof value === 'string' ? distinctTexts.indexOf(value) : value);
   });
-  return points
-    .map((_, index) => index)
-    .sort((a, b) => ranks[a] - ranks[b])
-    .map((index) => points[index]);
+  return new Uint32Array(points.keys()).sort((a, b) => ranks[a] - ranks[b]);
+}
+
+export function sortPoints(points: readonly PointSummary[], sort: Sort): PointSummary[] {
+  return Array.from(sortOrder(points, sort), (index) => points[index]);
 }

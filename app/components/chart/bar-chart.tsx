@@ -12,6 +12,8 @@ import styles from './chart.module.css';
 import { ChartFrame, type ChartText } from './chart-frame';
 import { AXIS_LOOK } from './plot-drawing';
 
+/** What the bars take together, unless there are very few or very many. */
+const BARS_PX = 260;
 const AXIS_PX = 44;
 const TOTAL_PX = 62;
 const LONGEST_NAME = 28;
@@ -39,7 +41,7 @@ function BarFigures({ plot, index }: { plot: BarPlot; index: number }): ReactNod
 /** Horizontal bars, stacked when there are several series, each with its total at the right. */
 export function BarChart({ plot, ...text }: ChartText & { plot: BarPlot }): ReactNode {
   const { categories, series, label } = plot;
-  const rowPx = categories.length > 10 ? 17 : 28;
+  const rowPx = Math.min(48, Math.max(17, Math.round(BARS_PX / Math.max(1, categories.length))));
   const height = categories.length * rowPx + AXIS_PX;
   const data = categories.map((_, index) => ({ index, ...series.map(({ values }) => values[index]) }));
   const totals = categories.map((_, index) => series.reduce((sum, { values }) => sum + values[index], 0));
@@ -62,7 +64,7 @@ export function BarChart({ plot, ...text }: ChartText & { plot: BarPlot }): Reac
             height={AXIS_PX}
             domain={[0, longest]}
             ticks={linearTicks([0, longest], 5)}
-            tickFormatter={formatTick}
+            tickFormatter={(value) => formatTick(value)}
             interval={0}
           />
           <YAxis {...AXIS_LOOK} type="category" dataKey="index" width={namesPx} tick={false} />
@@ -77,6 +79,8 @@ export function BarChart({ plot, ...text }: ChartText & { plot: BarPlot }): Reac
               dataKey={String(place)}
               stackId="all"
               fill={cssColour(colour)}
+              stroke="var(--surface)"
+              strokeWidth={0.5}
               isAnimationActive={false}
             />
           ))}

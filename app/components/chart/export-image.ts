@@ -1,6 +1,13 @@
 const SVG = 'http://www.w3.org/2000/svg';
 const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-opacity', 'stroke-width', 'stroke-dasharray'];
-const TYPE = ['font-size', 'font-weight', 'text-anchor', 'dominant-baseline'];
+const TYPE = [
+  'font-size',
+  'font-weight',
+  'text-anchor',
+  'dominant-baseline',
+  'paint-order',
+  'stroke-linejoin',
+];
 const FONT = 'Helvetica, Arial, sans-serif';
 const PNG_SCALE = 3;
 

@@ -1,3 +1,4 @@
+import { splitNotation } from '#core/explore/notation';
 import type { Placed, PlotLayout } from './plot-layout';
 
 interface Box {
@@ -7,8 +8,9 @@ interface Box {
   height: number;
 }
 
-const CHARACTER_PX = 5.8;
-const LINE_PX = 12;
+const LINE_PX = 13;
+/** Among more marks than this, labels keep clear only of the labelled ones. */
+const FEW_MARKS = 300;
 
 /** Sides of the mark to try, best first. */
 const SIDES = [
@@ -23,18 +25,29 @@ const SIDES = [
 ];
 const DISTANCES_PX = [8, 20, 34];
 
+/** An estimate, on the wide side, for the labels' font. */
+function textWidthPx(label: string): number {
+  const widthOf = (text: string): number => 5.6 * text.length + 2.6 * text.replace(/[^A-Z]/g, '').length;
+  return splitNotation(label).reduce(
+    (sum, { text, subscript = '' }) => sum + widthOf(text) + 0.78 * widthOf(subscript),
+    2,
+  );
+}
+
 function overlap(a: Box, b: Box): number {
   const across = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left);
   const down = Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top);
   return Math.max(0, across) * Math.max(0, down);
 }
 
-/** Puts each label where it covers least of the labelled marks and of the labels before it. */
+/** Puts each label where it covers least of the marks and of the labels before it. */
 export function placeLabels({ placed, area }: PlotLayout): { mark: Placed; box: Box; far: boolean }[] {
   const labelled = placed.flatMap((marks) => marks.filter(({ point }) => point.label));
-  const taken: Box[] = labelled.map(({ x, y }) => ({ left: x - 5, top: y - 5, width: 10, height: 10 }));
+  const all =
+    placed.reduce((count, marks) => count + marks.length, 0) <= FEW_MARKS ? placed.flat() : labelled;
+  const taken: Box[] = all.map(({ x, y }) => ({ left: x - 5, top: y - 5, width: 10, height: 10 }));
   return labelled.map((mark) => {
-    const width = (mark.point.label as string).length * CHARACTER_PX + 2;
+    const width = textWidthPx(mark.point.label as string);
     const choices = DISTANCES_PX.flatMap((distance, ring) =>
       SIDES.map(([across, down]) => {
         const reach = across && down ? 0.7 * distance : distance;

@@ -1,5 +1,5 @@
-import { memo, type ReactNode } from 'react';
-import { CartesianGrid, ComposedChart, DefaultZIndexes, Line, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { memo, type ReactNode, useId } from 'react';
+import { CartesianGrid, ComposedChart, Curve, DefaultZIndexes, XAxis, YAxis, ZIndexLayer } from 'recharts';
 import type { Axis } from '#core/explore/axis';
 import { type Plot, type PlotAxis, plottablePoints, tickLabel } from '#core/explore/plot';
 import { Notation } from '../marks';
@@ -16,18 +16,43 @@ export const AXIS_LOOK = {
 
 const OUTER_MARGIN = { top: MARGIN.top, right: MARGIN.right, bottom: 0, left: 0 };
 
-function axisProps(described: PlotAxis, { scale, domain, ticks }: Axis): object {
-  const tickFormatter = (value: number): string => tickLabel(described, value);
-  return {
-    ...AXIS_LOOK,
-    type: 'number',
-    scale,
-    domain,
-    ticks,
-    tickFormatter,
-    allowDataOverflow: true,
-    interval: 0,
-  };
+/** Plain text for the ticks, because Recharts' own measures every label to wrap it. */
+function axisProps(described: PlotAxis, axis: Axis, dy: number): object {
+  const tick = (at: {
+    x: number;
+    y: number;
+    textAnchor: 'end' | 'middle';
+    payload: { value: number };
+  }): ReactNode => (
+    <text x={at.x} y={at.y + dy} textAnchor={at.textAnchor} {...AXIS_LOOK.tick}>
+      {tickLabel(described, axis, at.payload.value)}
+    </text>
+  );
+  return { ...AXIS_LOOK, ...axis, type: 'number', tick, allowDataOverflow: true, interval: 0 };
+}
+
+/** Curves rather than Lines, which would copy their points into Recharts' store and measure themselves. */
+function PlotLines({ plot, layout: { area, toPixel } }: { plot: Plot; layout: PlotLayout }): ReactNode {
+  const clipId = useId().replace(/\W/g, '');
+  return (
+    <g clipPath={`url(#${clipId})`}>
+      <clipPath id={clipId}>
+        <rect x={area.left} y={area.top} width={area.width} height={area.height} />
+      </clipPath>
+      {[...plot.series.entries()].map(
+        ([place, series]) =>
+          series.line &&
+          series.points.length > 1 && (
+            <Curve
+              key={place}
+              points={plottablePoints(plot, series).map(toPixel)}
+              fill="none"
+              {...linePaint(series)}
+            />
+          ),
+      )}
+    </g>
+  );
 }
 
 /** All of a plot that does not follow the pointer. */
@@ -42,24 +67,10 @@ export const PlotDrawing = memo(function PlotDrawing({
   return (
     <ComposedChart width={width} height={height} margin={OUTER_MARGIN} accessibilityLayer={false}>
       <CartesianGrid stroke="var(--grid)" syncWithTicks />
-      <XAxis dataKey="x" height={MARGIN.bottom} {...axisProps(plot.x, layout.x)} />
-      <YAxis dataKey="y" width={MARGIN.left} {...axisProps(plot.y, layout.y)} />
-      {[...plot.series.entries()].map(
-        ([place, series]) =>
-          series.line &&
-          series.points.length > 1 && (
-            <Line
-              key={place}
-              data={plottablePoints(plot, series)}
-              dataKey="y"
-              dot={false}
-              activeDot={false}
-              isAnimationActive={false}
-              {...linePaint(series)}
-            />
-          ),
-      )}
+      <XAxis dataKey="x" height={MARGIN.bottom} {...axisProps(plot.x, layout.x, 10)} />
+      <YAxis dataKey="y" width={MARGIN.left} {...axisProps(plot.y, layout.y, 4)} />
       <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
+        <PlotLines plot={plot} layout={layout} />
         <PlotMarks series={plot.series} layout={layout} />
       </ZIndexLayer>
       <text className={styles.axisTitle} x={area.left + area.width / 2} y={height - 6}>

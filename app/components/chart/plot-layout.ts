@@ -18,6 +18,8 @@ export interface PlotLayout {
   area: { left: number; top: number; width: number; height: number };
   x: Axis;
   y: Axis;
+  toPixel: (point: PlotPoint) => { x: number; y: number };
+  /** Stops at the axis's ends, as an interval must. */
   toPixelY: (value: number) => number;
   /** For each series, its points inside the axes. */
   placed: Placed[][];
@@ -32,13 +34,17 @@ export function layOutPlot(plot: Plot, width: number, height: number): PlotLayou
   };
   const x = resolveAxis(plot, 'x', Math.max(3, Math.round(area.width / 90)));
   const y = resolveAxis(plot, 'y', Math.max(3, Math.round(area.height / 50)));
-  const inside = (share: number): boolean => share >= -1e-9 && share <= 1 + 1e-9;
+  const toPixel = (point: PlotPoint): { x: number; y: number } => ({
+    x: area.left + shareAlong(x, point.x) * area.width,
+    y: area.top + (1 - shareAlong(y, point.y)) * area.height,
+  });
+  const inside = (offset: number, length: number): boolean => offset > -0.01 && offset < length + 0.01;
   const placed = plot.series.map((series) => {
     const marks: Placed[] = [];
     for (const point of series.points) {
-      const [across, up] = [shareAlong(x, point.x), shareAlong(y, point.y)];
-      if (!inside(across) || !inside(up)) continue;
-      marks.push({ point, series, x: area.left + across * area.width, y: area.top + (1 - up) * area.height });
+      const at = toPixel(point);
+      if (inside(at.x - area.left, area.width) && inside(at.y - area.top, area.height))
+        marks.push({ point, series, x: at.x, y: at.y });
     }
     return marks;
   });
@@ -46,7 +52,7 @@ export function layOutPlot(plot: Plot, width: number, height: number): PlotLayou
     const share = isPlottable(value, y.scale) ? Math.min(1, Math.max(0, shareAlong(y, value))) : 0;
     return area.top + (1 - share) * area.height;
   };
-  return { width, height, area, x, y, toPixelY, placed };
+  return { width, height, area, x, y, toPixel, toPixelY, placed };
 }
 
 /** The mark nearest to a pixel and within reach of it; of equally near ones, the topmost. */

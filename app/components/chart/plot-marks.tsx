@@ -10,19 +10,21 @@ import { MARK_RADIUS, markPaint } from './series-paint';
 
 /** An element for each mark is too slow for thousands, and so is filling one path that holds them all. */
 const MARKS_PER_PATH = 64;
+const CROWD = 200;
 
 const tenth = (pixels: number): number => Math.round(pixels * 10) / 10;
 
-/** Marks of one series that fall on the same pixel are drawn once. */
+/** In a crowded series, marks that would all but hide each other are drawn once. */
 function markPaths(marks: readonly Placed[], { shape = 'circle', size = MARK_RADIUS }: Series): string[] {
   const outline = markPath(shape, size);
+  const [cellBits, round] = marks.length > CROWD ? [1, Math.round] : [0, tenth];
   const drawn = new Set<number>();
   const paths: string[] = [];
   for (const { x, y } of marks) {
-    const pixel = (x << 14) | y;
+    const pixel = ((x >> cellBits) << 14) | (y >> cellBits);
     if (drawn.has(pixel)) continue;
     const index = Math.floor(drawn.size / MARKS_PER_PATH);
-    paths[index] = `${paths[index] ?? ''}M${tenth(x)} ${tenth(y)}${outline}`;
+    paths[index] = `${paths[index] ?? ''}M${round(x)} ${round(y)}${outline}`;
     drawn.add(pixel);
   }
   return paths;

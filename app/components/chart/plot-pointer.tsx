@@ -29,6 +29,8 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowUp: -1,
 };
 
+const KEY_ZOOMS: Readonly<Record<string, number>> = { '+': 0.5, '=': 0.5, '-': 2 };
+
 /** Hover, picking, zooming and their keys, on a layer over the drawing so that none of them redraws it. */
 export function PlotPointer({
   layout,
@@ -54,6 +56,23 @@ export function PlotPointer({
     };
   }
 
+  function zoomTo(from: Pixel, to: Pixel): void {
+    const ordered = (a: number, b: number): Range => [Math.min(a, b), Math.max(a, b)];
+    const xAt = ({ x }: Pixel): number => valueAlong(layout.x, (x - area.left) / area.width);
+    const yAt = ({ y }: Pixel): number => valueAlong(layout.y, 1 - (y - area.top) / area.height);
+    onZoom({ x: ordered(xAt(from), xAt(to)), y: ordered(yAt(from), yAt(to)) });
+  }
+
+  /** The point in focus, or else the middle, stays where it is. */
+  function zoomBy(factor: number): void {
+    const { x, y } = active ?? { x: area.left + area.width / 2, y: area.top + area.height / 2 };
+    const corner = (across: number, down: number): Pixel => ({
+      x: x + factor * (across - x),
+      y: y + factor * (down - y),
+    });
+    zoomTo(corner(area.left, area.top), corner(area.left + area.width, area.top + area.height));
+  }
+
   function press(event: PointerEvent): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -70,11 +89,8 @@ export function PlotPointer({
     if (!drag) return;
     const { from, to } = drag;
     if (dragged) {
-      const ordered = (a: number, b: number): Range => [Math.min(a, b), Math.max(a, b)];
-      const xAt = ({ x }: Pixel): number => valueAlong(layout.x, (x - area.left) / area.width);
-      const yAt = ({ y }: Pixel): number => valueAlong(layout.y, 1 - (y - area.top) / area.height);
       setFocus(undefined);
-      onZoom({ x: ordered(xAt(from), xAt(to)), y: ordered(yAt(from), yAt(to)) });
+      zoomTo(from, to);
     } else if (Math.hypot(to.x - from.x, to.y - from.y) < DRAG_PX) {
       const mark = nearestMark(layout, from.x, from.y, REACH_PX);
       // A finger cannot hover, so its first tap shows the tooltip and its second picks.
@@ -93,6 +109,8 @@ export function PlotPointer({
       setFocus(mark && { x: mark.x, y: mark.y, reach: 1, mark });
     } else if (active && (event.key === 'Enter' || event.key === ' ')) {
       onPick?.(active.point, event.key === ' ' || event.shiftKey);
+    } else if (event.key in KEY_ZOOMS && !event.ctrlKey && !event.metaKey) {
+      zoomBy(KEY_ZOOMS[event.key]);
     } else if (event.key === 'Escape') {
       setFocus(undefined);
       onZoom(null);
@@ -106,7 +124,7 @@ export function PlotPointer({
         className={styles.pointer}
         style={{ ...area, cursor: active && onPick ? 'pointer' : 'crosshair' }}
         role="application"
-        aria-label={`${label}. Arrow keys step through the points${onPick ? ', Enter opens one and Space selects it' : ''}.`}
+        aria-label={`${label}. Plus and minus zoom. Arrow keys step through the points${onPick ? ', Enter opens one and Space selects it' : ''}.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the plot is operated by keys
         tabIndex={0}
         onPointerDown={press}

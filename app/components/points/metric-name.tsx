@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { unitAfterLabel } from '#core/format';
 import type { Metric } from '#core/metrics';
 import { Unit } from '../marks';
 import { Help } from '../popover';
@@ -16,7 +17,7 @@ export function MetricHelp({ metric }: { metric: Metric }): ReactNode {
 export function MetricName({ metric }: { metric: Metric }): ReactNode {
   return (
     <span style={{ whiteSpace: 'nowrap' }}>
-      {metric.label} <Unit>{metric.unit}</Unit>
+      {metric.label} <Unit>{unitAfterLabel(metric)}</Unit>
       <MetricHelp metric={metric} />
     </span>
   );

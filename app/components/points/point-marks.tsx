@@ -19,8 +19,9 @@ export function PointLink({ summary, names }: { summary: PointSummary; names?: N
   );
 }
 
-function Progress({ status, step, error, verification }: PointSummary): ReactNode {
-  if (status === 'running' && step) return <Badge tone="accent">{STEP_LABELS[step].toLowerCase()}…</Badge>;
+function Progress({ status, step, error, verification, live }: PointSummary & { live?: boolean }): ReactNode {
+  if (live && status === 'running' && step)
+    return <Badge tone="accent">{STEP_LABELS[step].toLowerCase()}…</Badge>;
   if (status === 'failed') {
     return (
       <Badge tone="danger" title={error ?? undefined}>
@@ -43,18 +44,20 @@ function Progress({ status, step, error, verification }: PointSummary): ReactNod
   );
 }
 
-/** How far a point has come, and what to bear in mind about it. */
+/** How far a point has come, and what to bear in mind about it. `live` says that its step is up to date. */
 export function PointMarks({
   summary,
+  live,
   children,
 }: {
   summary: PointSummary;
+  live?: boolean;
   children?: ReactNode;
 }): ReactNode {
   return (
     <span className={styles.marks}>
+      <Progress {...summary} live={live} />
       {children}
-      <Progress {...summary} />
       {summary.point.architecture === 'wired' && <WiredMark />}
       {summary.stale && (
         <Badge tone="warning" title="From an older version of the flow. Re-run it for today's figures.">

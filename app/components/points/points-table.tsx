@@ -127,10 +127,11 @@ export function PointsTable(props: PointsTableProps): ReactNode {
         {shown.map((summary, index) => {
           const { id, point } = summary;
           const chosen = selected.includes(id);
+          const row = first + index + 2;
           return (
             <tr
-              key={id}
-              aria-rowindex={first + index + 2}
+              key={row}
+              aria-rowindex={row}
               data-selected={chosen || undefined}
               data-muted={isMuted?.(summary) || undefined}
             >

@@ -1,12 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Settings } from '#core/explore/study';
+import type { Setting, Settings } from '#core/explore/study';
 import { PARAMETER_KEYS } from '#core/explore/view';
 import { formatSetting, type Names } from '#core/format';
 import { Notation } from '../marks';
 
+/** Values that only say that a parameter is unused or left to the flow. */
+const UNREMARKABLE: readonly Setting[] = [0, 'auto', null];
+
 /** The parameters that all the points share, which a table therefore has no column for. */
 export function SharedSettings({ settings, names }: { settings: Settings; names: Names }): ReactNode {
-  const shared = PARAMETER_KEYS.filter((key) => settings[key].length === 1);
+  const shared = PARAMETER_KEYS.filter(
+    (key) => settings[key].length === 1 && !UNREMARKABLE.includes(settings[key][0]),
+  );
   const texts = shared.map((key) => formatSetting(key, settings[key][0], names));
   return shared.length > 0 && <Notation text={`All share: ${texts.join(' · ')}`} />;
 }

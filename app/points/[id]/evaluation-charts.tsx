@@ -21,7 +21,7 @@ import { PipelineDiagram } from './pipeline-diagram';
 
 const MEASURED = <OriginMark origin="measured" />;
 const DERIVED = <OriginMark origin="derived" />;
-const CURVE_PX = 260;
+const CURVE_PX = 300;
 
 function PowerCharts({ power, design }: { power: PowerReport; design: PaperDesign | undefined }): ReactNode {
   const activity = design && publishedActivity(design);

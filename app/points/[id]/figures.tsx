@@ -59,7 +59,11 @@ export function Figures({
                   </button>
                 )}
               </dd>
-              {typeof published === 'number' && <dd className={styles.published}>published: {published}</dd>}
+              {typeof published === 'number' && (
+                <dd className={styles.published}>
+                  published: {published} {unit}
+                </dd>
+              )}
             </div>
           );
         })}

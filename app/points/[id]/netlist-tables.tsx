@@ -4,7 +4,6 @@ import type { AreaReport, CellTotals, TimingReport } from '#core/evaluation';
 import { formatNumber, formatPercent } from '#core/format';
 import { Segmented } from '../../components/choices';
 import { OriginMark } from '../../components/marks';
-import { ProgressBar } from '../../components/states';
 import { Card } from '../../components/surfaces';
 import { ColumnHeads, Table } from '../../components/table';
 import styles from './point.module.css';
@@ -93,30 +92,27 @@ export function CriticalPath({
 }: {
   timing: TimingReport;
 }): ReactNode {
-  const description = `${formatNumber(1000 * periodNs)} ps from launch to capture; the largest part is in: ${BLOCK_LABELS[criticalBlock]}.`;
-  const longestNs = Math.max(...path.map(({ delayNs }) => delayNs));
+  const description = `${formatNumber(1000 * periodNs)} ps from launch to capture. Critical block: ${BLOCK_LABELS[criticalBlock].toLowerCase()}.`;
+  let arrivalNs = 0;
   return (
     <Card flush title="Critical path" description={description} actions={<OriginMark origin="derived" />}>
-      <Table label="Critical path" maxHeight={350}>
-        <ColumnHeads text={['Instance', 'Block']} figures={['Cells', 'Delay (ps)', 'Against the longest']} />
-        <tbody>
-          {[...path.entries()].map(([place, { instance, block, cellCount, delayNs }]) => (
-            <tr key={place}>
-              <th scope="row" className={styles.instance}>
-                <code>{instance}</code>
-              </th>
-              <td>{BLOCK_LABELS[block]}</td>
-              <td data-number>{cellCount}</td>
-              <td data-number>{formatNumber(1000 * delayNs)}</td>
-              <td>
-                <ProgressBar
-                  label={`Delay of ${instance}`}
-                  total={longestNs}
-                  parts={[{ tone: 'accent', value: delayNs }]}
-                />
-              </td>
-            </tr>
-          ))}
+      <Table label="Critical path" maxHeight={354}>
+        <ColumnHeads text={['Instance', 'Block']} figures={['Cells', 'Delay (ps)', 'Arrival (ps)']} />
+        <tbody className={styles.path}>
+          {[...path.entries()].map(([place, { instance, block, cellCount, delayNs }]) => {
+            arrivalNs += delayNs;
+            return (
+              <tr key={place}>
+                <th scope="row" title={instance}>
+                  <code dir="ltr">{instance}</code>
+                </th>
+                <td>{BLOCK_LABELS[block]}</td>
+                <td data-number>{cellCount}</td>
+                <td data-number>{(1000 * delayNs).toFixed(1)}</td>
+                <td data-number>{(1000 * arrivalNs).toFixed(1)}</td>
+              </tr>
+            );
+          })}
         </tbody>
       </Table>
     </Card>

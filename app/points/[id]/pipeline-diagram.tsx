@@ -5,7 +5,7 @@ import { ChartFrame } from '../../components/chart/chart-frame';
 import { Notation } from '../../components/marks';
 import styles from './pipeline-diagram.module.css';
 
-const HEIGHT_PX = 158;
+const HEIGHT_PX = 146;
 const PORT_PX = 58;
 const BOX_TOP_PX = 58;
 const BOX_PX = 62;
@@ -26,7 +26,7 @@ function partsOf({ point, design, power }: Evaluation, roomy: boolean): (Part | 
   const fixed = architecture === 'wired';
   const stage = (index: number): Part => ({
     title: `Stage ${index}`,
-    lines: [qS === 1 ? `pattern ${index}` : `patterns ${(index - 1) * qS + 1}–${index * qS}`, '1 cycle'],
+    lines: [qS === 1 ? `try ${index}` : `try ${(index - 1) * qS + 1}–${index * qS}`, '1 cycle'],
     memory: fixed
       ? { title: 'Wired', size: formatCount(qS, 'pattern'), fixed }
       : { title: 'Patterns', size: `${qS} × ${n} bits` },
@@ -41,11 +41,11 @@ function partsOf({ point, design, power }: Evaluation, roomy: boolean): (Part | 
     { title: 'Sorter', lines: [`${sorter}, ${n} × ${b - 1} bits`, formatCount(sorterCycles, 'cycle')] },
     {
       title: 'Stage 0',
-      lines: ['syndrome and', 'permutation of H'],
+      lines: ['syndrome, permute', '1 cycle'],
       memory: { title: 'H', size: `${rows} × ${n} bits` },
     },
     ...stages,
-    { title: 'Output', lines: ['inverse', 'permutation'] },
+    { title: 'Output', lines: ['undo the sort', '1 cycle'] },
   ];
 }
 
@@ -152,7 +152,7 @@ export function PipelineDiagram({ evaluation }: { evaluation: Evaluation }): Rea
       title="Pipeline"
       description={<Notation text={description.filter(Boolean).join(' ')} />}
       fileName="pipeline"
-      height={HEIGHT_PX - 12}
+      height={HEIGHT_PX}
     >
       {(width) => <Drawing {...{ evaluation, width }} />}
     </ChartFrame>

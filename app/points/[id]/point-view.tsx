@@ -114,7 +114,7 @@ export function PointView({ id }: { id: string }): ReactNode {
       description={
         detail && (
           <>
-            <PointMarks summary={detail} />{' '}
+            <PointMarks live summary={detail} />{' '}
             {built && `${built.code.name} · ${detail.point.schedule} · ${built.technologyName}`}
           </>
         )

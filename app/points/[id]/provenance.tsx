@@ -1,5 +1,5 @@
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { isFinished } from '#core/api/common';
 import type { PointDetail } from '#core/api/points';
 import { rowCount } from '#core/design-point';
@@ -9,6 +9,7 @@ import { Notation } from '../../components/marks';
 import { Moment } from '../../components/moment';
 import { Card, Fact, Facts, Stack } from '../../components/surfaces';
 import { sweepHref } from '../../sweeps/sweep-progress';
+import styles from './point.module.css';
 import { RerunButton } from './rerun-button';
 
 export function Parameters({
@@ -29,7 +30,7 @@ export function Parameters({
       <Facts>
         {PARAMETERS.map(({ key }, index) => (
           <Fact key={key} label={<Notation text={parameterTitle(PARAMETERS[index])} />}>
-            {formatParameter(key, point[key], names)} <small>{remarks[key]}</small>
+            {formatParameter(key, point[key], names)} {remarks[key] && <small>({remarks[key]})</small>}
           </Fact>
         ))}
       </Facts>
@@ -78,7 +79,15 @@ export function Provenance({
           </Stack>
         </Fact>
         <Fact label="Command">
-          <code>orbgrand evaluate {flags.join(' ')}</code>
+          <code>
+            orbgrand evaluate
+            {flags.map((flag) => (
+              <Fragment key={flag}>
+                {' '}
+                <span className={styles.flag}>{flag}</span>
+              </Fragment>
+            ))}
+          </code>
         </Fact>
       </Facts>
     </Card>

@@ -10,6 +10,8 @@ import { api } from '../../hooks/api';
 import { useAction } from '../../hooks/use-action';
 import { unfinishedCount } from '../../hooks/use-activity';
 
+import { exploreHref } from '../sweep-progress';
+
 interface ActionProps {
   sweep: SweepSummary;
   refresh: () => Promise<unknown>;
@@ -47,7 +49,7 @@ export function SweepActions({ sweep, refresh }: ActionProps): ReactNode {
         “{sweep.name}” and the results that only it uses will be removed for good. Points that other sweeps
         use are kept.
       </ConfirmButton>
-      <LinkButton variant="primary" href={`/?sweep=${inUrl}`}>
+      <LinkButton variant="primary" href={exploreHref(sweep)}>
         Explore results
       </LinkButton>
     </>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SweepPreview } from '#core/api/sweeps';
-import { formatCount, formatDuration, formatNumber, MISSING } from '#core/format';
+import { formatCount, formatEstimate, formatNumber, MISSING } from '#core/format';
 import { SkippedList } from '../skipped-list';
 import styles from './sweep-form.module.css';
 
@@ -16,9 +16,7 @@ export function PreviewFigures({
     'already known': preview?.knownCount,
     invalid: preview?.invalidCount,
   };
-  const seconds = preview?.newCount
-    ? `about ${formatDuration(Math.max(1, preview.estimatedSeconds))}`
-    : 'none';
+  const seconds = preview?.newCount ? formatEstimate(preview.estimatedSeconds) : 'none';
   return (
     <section className={styles.preview} aria-label="Preview" aria-busy={outdated}>
       <div className={styles.counts} role="status">
