@@ -2,11 +2,10 @@ import type { PaperBuilds, PointSummary } from '#core/api/points';
 import type { SweepGrid } from '#core/api/sweeps';
 import { parseDesignPoint, pointKey } from '#core/design-point';
 import { PAPER_DESIGNS } from '#core/published/designs';
+import { SHOWCASE_DESIGNS } from '#core/showcase';
 import { database } from '../database';
 import { storedPoints } from './points';
 import { createSweep, type NewSweep, retrySweep } from './sweep-changes';
-
-const SHOWCASE_DESIGNS: readonly { label: string; input: object }[] = [];
 
 function sweepOf(name: string, designs: readonly { input: object }[]): NewSweep {
   return { name, grids: designs.map(({ input }) => input as SweepGrid), synthesisOnly: false };
@@ -31,7 +30,7 @@ export async function paperBuilds(): Promise<PaperBuilds> {
 }
 
 export async function buildPaper(): Promise<void> {
-  for (const wanted of [PAPER_SWEEP, SHOWCASE_SWEEP].filter(({ grids }) => grids.length > 0)) {
+  for (const wanted of [PAPER_SWEEP, SHOWCASE_SWEEP]) {
     const holdsAll = (await buildsOf(wanted)).map((point) => ({
       points: { some: { pointId: point?.id ?? '' } },
     }));

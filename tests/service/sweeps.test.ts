@@ -50,6 +50,10 @@ describe('the first start', () => {
       point: { point: { qS: 512, rMin: 0.65625 } },
     });
     expect((await api('listSweeps')).total).toBe(total);
+    expect((await api('paperBuilds')).showcase.map(({ point }) => point.point.architecture)).toEqual([
+      'wired',
+      'wired',
+    ]);
   });
 });
 
