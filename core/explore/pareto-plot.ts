@@ -85,7 +85,10 @@ function legendOf({ colour, shape }: Encodings, { standings, colours, shapes }: 
 }
 
 /** A dashed line across the plot for each limit on a metric that it shows. */
-function limitLines(plot: Plot, { x, y, constraints }: ParetoPlotInput['view']): Series[] {
+export function limitLines(
+  plot: Plot,
+  { x, y, constraints }: Pick<View, 'x' | 'y' | 'constraints'>,
+): Series[] {
   if (!constraints.some(({ metric }) => metric === x || metric === y)) return [];
   const [across, up] = [resolveAxis(plot, 'x').domain, resolveAxis(plot, 'y').domain];
   const ends = ({ min, max }: Constraint): number[] => [min, max].filter((end) => end !== undefined);

@@ -15,10 +15,15 @@ import {
 } from './dashboard';
 
 const session = dashboard({});
+/** Three small points take about half a minute, but many times that on a loaded machine. */
+const EVALUATION_MS = 900_000;
+
 let sweepId: string;
 let points: PointSummary[];
 
-test('a grid goes from the form, step by step, to the plot beside the paper’s points', async () => {
+test('a grid goes from the form, step by step, to the plot beside the paper’s points', {
+  timeout: 2 * EVALUATION_MS,
+}, async () => {
   const page = await session.open('/sweeps/new?rMin=0.5&b=3&schedule=ilwo&targetBler=1e-2');
   await page.getByLabel('Longest code').fill('10');
   await page.getByText('N must be a power of two').waitFor();
@@ -34,7 +39,7 @@ test('a grid goes from the form, step by step, to the plot beside the paper’s 
   await button(page, 'Queue sweep').click();
 
   await card(page, 'Running now').locator('[aria-current=step]').first().waitFor();
-  await page.getByText('3 done', { exact: true }).waitFor({ timeout: 280_000 });
+  await page.getByText('3 done', { exact: true }).waitFor({ timeout: EVALUATION_MS });
   sweepId = page.url().split('/').at(-1) as string;
   ({ points } = await session.product.api('getSweep', { id: sweepId }));
   expect(points.map(({ metrics }) => metrics.latencyCycles)).toEqual([6, 7, 9]);
