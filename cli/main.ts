@@ -10,6 +10,7 @@ const COMMANDS = [
   'bler',
   'code',
   'sweep',
+  'search',
   'export',
   'worker',
   'doctor',

@@ -8,6 +8,7 @@ export const JOB_LANES = {
   errorRate: 'curves',
   schedule: 'quick',
   technologyImport: 'quick',
+  search: 'quick',
 } as const satisfies Record<string, Lane>;
 
 export type JobKind = keyof typeof JOB_LANES;

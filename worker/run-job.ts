@@ -13,6 +13,7 @@ const PROCESSORS: Record<JobKind, () => Promise<{ run: Processor }>> = {
   errorRate: () => import('./processors/error-rate'),
   schedule: () => import('./processors/schedule'),
   technologyImport: () => import('./processors/technology-import'),
+  search: () => import('./processors/search'),
 };
 
 /** Runs a claimed job and stores its outcome. If it is aborted, or the database stays away, it stores none. */

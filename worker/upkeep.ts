@@ -3,6 +3,7 @@ import { toolVersions } from '#flow/tool-versions';
 import { causeOf } from '#server/connections';
 import { announceWorker, type WorkerDescription } from '#server/queries/activity';
 import { recoverAbandonedJobs } from '#server/queries/job-attempts';
+import { wakeSearches } from '#server/queries/search-rounds';
 import { dispatch, trimQueueEvents } from '#server/queue';
 import { deleteUnusedBlobs } from '#server/store/artifacts';
 import { trimCache } from '#server/store/postgres-cache';
@@ -35,7 +36,7 @@ export function startUpkeep(worker: WorkerDescription, cacheBytes: number, signa
     await trimQueueEvents();
   };
   repeat('report to the database', 2, () => announceWorker(worker), signal);
-  repeat('refill the queue', 2, () => recoverAbandonedJobs().then(dispatch), signal);
+  repeat('refill the queue', 2, () => recoverAbandonedJobs().then(wakeSearches).then(dispatch), signal);
   // A tool may be installed under a running worker. One that does not run fails points, not the worker.
   const noteTools = async (): Promise<void> => {
     worker.tools = { ...(await toolVersions()) };

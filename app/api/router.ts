@@ -9,6 +9,7 @@ import { codeHandlers } from './handlers/codes';
 import { errorRateHandlers } from './handlers/error-rates';
 import { pointHandlers } from './handlers/points';
 import { scheduleHandlers } from './handlers/schedules';
+import { searchHandlers } from './handlers/searches';
 import { serviceHandlers } from './handlers/service';
 import { sweepHandlers } from './handlers/sweeps';
 import { technologyHandlers } from './handlers/technologies';
@@ -23,6 +24,7 @@ const HANDLERS: Handlers = {
   ...technologyHandlers,
   ...errorRateHandlers,
   ...scheduleHandlers,
+  ...searchHandlers,
 };
 
 const MATCHERS = (Object.entries(ROUTES) as [RouteName, Route][]).map(([name, route]) => {

@@ -14,6 +14,7 @@ import {
   pointSummarySchema,
 } from './points';
 import { scheduleDownloadQuerySchema, scheduleJobSchema, scheduleRequestSchema } from './schedules';
+import { SEARCH_ROUTES } from './searches';
 import {
   exportQuerySchema,
   queuedSweepSchema,
@@ -286,6 +287,8 @@ export const ROUTES = {
     summary: 'Its patterns as a file',
     query: scheduleDownloadQuerySchema,
   },
+
+  ...SEARCH_ROUTES,
 } as const satisfies Record<string, Route>;
 
 export type RouteName = keyof typeof ROUTES;

@@ -16,7 +16,7 @@ import {
 } from './common';
 import { designPointSchema, pointSummarySchema } from './points';
 
-/** `parseSearchSpec` checks the values, so that an error names the very limit or parameter at fault. */
+/** `parseSearch` checks the values, so that an error names the very limit or parameter at fault. */
 function option(description: string): z.ZodOptional<z.ZodUnknown> {
   return z.unknown().optional().describe(description);
 }

@@ -9,9 +9,13 @@ import { loadCatalogue } from './catalogue';
 const REQUESTS_LOCK = 72_707_370;
 
 /** One change at a time: they touch thousands of shared rows, in no common order. */
+export async function lockRequests(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${REQUESTS_LOCK})`;
+}
+
 export function changingRequests<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
   return database().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(${REQUESTS_LOCK})`;
+    await lockRequests(tx);
     return work(tx);
   });
 }

@@ -1,7 +1,6 @@
 import type { SearchRequest } from '#core/api/searches';
 import { parseWithin } from '#core/schedules/schedule-spec';
-import { candidatesOf } from '#core/search/candidates';
-import { EFFORT_LIMITS, parseSearchSpec, type SearchSpec } from '#core/search/spec';
+import { EFFORT_LIMITS, parseSearch, type SearchSpec } from '#core/search/spec';
 import { listMetrics } from '#core/search/wording';
 import { asJson, database, newId, query, sql } from '../database';
 import { Refusal } from '../refusal';
@@ -19,12 +18,10 @@ async function defaultName({ code, objectives }: SearchSpec): Promise<string> {
 }
 
 export async function createSearch({ name, ...request }: SearchRequest): Promise<string> {
-  const catalogue = await loadCatalogue();
-  const spec = parseSearchSpec(request, catalogue);
+  const { spec, candidates } = parseSearch(request, await loadCatalogue());
   const id = newId();
-  const candidateCount = candidatesOf(spec, catalogue).length;
   const record: SearchRecord = {
-    candidateCount,
+    candidateCount: candidates.length,
     snrs: [],
     ruledOut: [],
     trials: [],

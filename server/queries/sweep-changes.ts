@@ -29,7 +29,11 @@ function defaultName([first]: readonly SweepGrid[]): string {
   return text.replace(/\s+/g, ' ').replace(/^(.{119}).+/, '$1…') || 'Default point';
 }
 
-async function addGrids(tx: Transaction, sweep: SweepRow, grids: readonly SweepGrid[]): Promise<Skips> {
+export async function addGrids(
+  tx: Transaction,
+  sweep: SweepRow,
+  grids: readonly SweepGrid[],
+): Promise<Skips> {
   const grid = expandGrids(grids, await loadCatalogue(tx));
   const { synthesisOnly } = sweep;
   const demand = {

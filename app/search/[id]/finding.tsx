@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { routeUrl } from '#core/api/client';
+import { isFinished } from '#core/api/common';
+import type { PointSummary } from '#core/api/points';
+import type { Search } from '#core/api/searches';
+import { formatCount, formatMetric } from '#core/format';
+import { isMinimum, meetsLimit, SEARCH_METRICS, searchMetric } from '#core/search/quantities';
+import { describeCandidate, describeMiss, listMetrics } from '#core/search/wording';
+import { DownloadButton, LinkButton } from '../../components/button';
+import { Notation, Unit, WIRED_CAVEAT } from '../../components/marks';
+import { PointMarks, pointHref } from '../../components/points/point-marks';
+import { Notice } from '../../components/states';
+import { Card, Row } from '../../components/surfaces';
+import styles from '../search.module.css';
+
+function Design({ design, search: { spec } }: { design: PointSummary; search: Search }): ReactNode {
+  return (
+    <>
+      <Row>
+        <span className={styles.design}>
+          <Notation text={describeCandidate(design.point, spec)} />
+        </span>
+        <PointMarks summary={design} />
+      </Row>
+      <dl className={styles.figures}>
+        {SEARCH_METRICS.map((key) => {
+          const { label, unit } = searchMetric(key);
+          const [value, limit] = [design.metrics[key], spec.limits[key]];
+          const missed = limit !== undefined && !meetsLimit(key, value, limit);
+          const isObjective = spec.objectives.includes(key);
+          const notes = [
+            isObjective && 'objective',
+            limit !== undefined && `${missed ? 'misses' : 'meets'} ${isMinimum(key) ? '≥' : '≤'} ${limit}`,
+          ];
+          return (
+            <div key={key} data-objective={isObjective || undefined} data-missed={missed || undefined}>
+              <dt>{label}</dt>
+              <dd>
+                <strong>{formatMetric(key, value)}</strong> <Unit>{unit}</Unit>
+              </dd>
+              <dd>{notes.filter(Boolean).join(', ')}</dd>
+            </div>
+          );
+        })}
+      </dl>
+      {design.point.architecture === 'wired' && (
+        <Notice tone="warning">
+          This decoder is wired. {WIRED_CAVEAT} H stays programmable. If you need to change patterns later,
+          search again with only the programmable architecture.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function DesignActions({ id }: { id: string }): ReactNode {
+  return (
+    <>
+      <DownloadButton small href={routeUrl('pointBundle', { id })}>
+        RTL and reports
+      </DownloadButton>
+      <LinkButton small href={pointHref(id)}>
+        Open the design
+      </LinkButton>
+    </>
+  );
+}
+
+/** The recommendation, or what keeps the nearest design from being one. */
+export function Finding({ search }: { search: Search }): ReactNode {
+  const { recommended, nearest, front, spec, status, ending } = search;
+  if (recommended) {
+    const aims = listMetrics(spec.objectives);
+    const description =
+      front.length > 1 && spec.objectives.length > 1
+        ? `The best balance of ${aims} among the ${formatCount(front.length, 'design')} on the front.`
+        : `The best evaluated design in ${aims}.`;
+    return (
+      <Card
+        title={isFinished(status) ? 'Recommended design' : 'Best design so far'}
+        description={`${description} None of its figures is a prediction.`}
+        actions={<DesignActions id={recommended.id} />}
+      >
+        <Design design={recommended} search={search} />
+      </Card>
+    );
+  }
+  if (!nearest) return null;
+  const title =
+    ending === 'exhausted' ? 'Nothing fits' : ending ? 'Nothing found that fits' : 'Nothing fits so far';
+  return (
+    <Card
+      title={title}
+      description="This is the evaluated design that comes nearest."
+      actions={<DesignActions id={nearest.design.id} />}
+    >
+      {nearest.misses.map((miss) => (
+        <Notice key={miss.metric} tone="warning">
+          {describeMiss(miss)}
+        </Notice>
+      ))}
+      {nearest.misses.length === 0 && (
+        <Notice tone="warning">It lacks a figure for one of the objectives.</Notice>
+      )}
+      <Design design={nearest.design} search={search} />
+    </Card>
+  );
+}

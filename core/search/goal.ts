@@ -1,0 +1,79 @@
+import type { Costs } from '../explore/non-dominated';
+import type { Metrics } from '../metrics';
+import { type Prediction, predictedCost, termsOf } from './prediction';
+import { costOf, limitEntries, type Quantities, type SearchMetric, toCost } from './quantities';
+import type { SearchSpec } from './spec';
+
+/** A figure that was not obtained misses its limit by this much: a factor of 20,000. */
+const UNOBTAINED_MISS = 10;
+/** Among designs that miss by as much, the objectives decide. */
+const TIE_BREAK = 0.01;
+
+/** How a design does, really or by prediction. */
+export interface Standing {
+  costs: number[];
+  /** The sum of the costs beyond the limits; 0 for a design that fits. */
+  miss: number;
+}
+
+/** A standing is of use only with every objective. */
+export function fits({ costs, miss }: Standing): boolean {
+  return miss === 0 && costs.every(Number.isFinite);
+}
+
+/** Smaller is nearer to fitting. */
+export function distanceOf({ costs, miss }: Standing): number {
+  let distance = miss;
+  for (const cost of costs) distance += Number.isFinite(cost) ? TIE_BREAK * cost : UNOBTAINED_MISS;
+  return distance;
+}
+
+/** One draw of every quantity's error, in standard deviations. */
+export type Draw = Quantities;
+
+/** The objectives and limits of a search, in cost space. */
+export class Goal {
+  /** The objectives, then the limited metrics. */
+  private readonly keys: SearchMetric[];
+  private readonly limits: Costs;
+  private readonly objectiveCount: number;
+
+  constructor({ objectives, limits }: Pick<SearchSpec, 'objectives' | 'limits'>) {
+    const entries = limitEntries(limits);
+    this.keys = [...objectives, ...entries.map(([key]) => key)];
+    this.limits = entries.map(([key, limit]) => toCost(key, limit));
+    this.objectiveCount = objectives.length;
+  }
+
+  measured(metrics: Metrics): Standing {
+    return this.standing(this.keys.map((key) => costOf(key, metrics)));
+  }
+
+  predicted(prediction: Prediction): Standing {
+    return this.standing(this.keys.map((key) => predictedCost(prediction, key).mean));
+  }
+
+  /** The standings that the prediction allows, one for each draw. */
+  sampled(prediction: Prediction, draws: readonly Draw[]): Standing[] {
+    const means = this.keys.map((key) => predictedCost(prediction, key).mean);
+    const terms = this.keys.map((key) =>
+      termsOf(key).map(([quantity, weight]) => ({ quantity, size: weight * prediction[quantity].deviation })),
+    );
+    return draws.map((draw) =>
+      this.standing(
+        means.map((mean, i) =>
+          terms[i].reduce((cost, { quantity, size }) => cost + size * draw[quantity], mean),
+        ),
+      ),
+    );
+  }
+
+  private standing(all: Costs): Standing {
+    let miss = 0;
+    for (let i = 0; i < this.limits.length; i++) {
+      const cost = all[this.objectiveCount + i];
+      miss += Number.isFinite(cost) ? Math.max(0, cost - this.limits[i]) : UNOBTAINED_MISS;
+    }
+    return { costs: all.slice(0, this.objectiveCount), miss };
+  }
+}

@@ -1,0 +1,83 @@
+// What a search is given, and what it learns on its way. All of it is plain JSON.
+import type { Block } from '../blocks';
+import type { CodeSize } from '../codes/linear-code';
+import type { DesignPoint } from '../design-point';
+import { type Evaluation, isVerified } from '../evaluation';
+import type { Metrics } from '../metrics';
+import { baseOrder } from '../schedules/schedule-spec';
+import type { SearchSpec } from './spec';
+
+/** What a cell library says before anything is synthesized. */
+export interface TechnologyScale {
+  /** Of a two-input NAND in ordinary logic. */
+  gate: { areaMm2: number; delayNs: number; energyPj: number };
+  /** The least that any cell of its kind has, unloaded. A flip-flop's delay includes its setup time. */
+  least: { flipFlopAreaMm2: number; flipFlopDelayNs: number; gateDelayNs: number };
+}
+
+export interface Problem {
+  spec: SearchSpec;
+  code: CodeSize;
+  candidates: readonly DesignPoint[];
+  technology: TechnologyScale;
+}
+
+/** A verified evaluation, as far as a search needs it. */
+export interface Result {
+  point: DesignPoint;
+  metrics: Metrics;
+  blocks: Record<Block, { areaMm2: number; powerMw: number }>;
+}
+
+/** All that decides which words come out. */
+export type Decoder = Pick<DesignPoint, 'n' | 'b' | 'sorter' | 'schedule' | 'qLut' | 'qMax'>;
+
+export interface DecoderSnr {
+  decoder: Decoder;
+  /** Null where the error-rate engine found none. */
+  requiredSnrDb: number | null;
+}
+
+export interface Knowledge {
+  /** Of the problem's code and technology, be they candidates or not. */
+  results: readonly Result[];
+  /** From the search's own runs of the error-rate engine. */
+  snrs: readonly DecoderSnr[];
+  /** Every point that the search has queued, however it ended. */
+  tried: readonly DesignPoint[];
+  /** Other points that are known to disagree with the reference decoder. */
+  faulty?: readonly DesignPoint[];
+}
+
+export function decoderOf({ n, b, sorter, schedule, qLut, qMax }: Decoder): Decoder {
+  return { n, b, sorter, schedule, qLut, qMax };
+}
+
+export function decoderKey({ n, b, sorter, schedule, qLut, qMax }: Decoder): string {
+  return `${n} ${b} ${sorter} ${baseOrder(schedule)} ${qLut} ${qMax}`;
+}
+
+/** None unless the point is verified. */
+export function resultsOf(
+  evaluation: Pick<Evaluation, 'point' | 'metrics'> & {
+    verification: Pick<Evaluation['verification'], 'frames' | 'mismatches'>;
+    area: Pick<Evaluation['area'], 'byBlock'>;
+    power: Pick<NonNullable<Evaluation['power']>, 'byBlock'> | null;
+  },
+): Result[] {
+  const { point, metrics, verification, area, power } = evaluation;
+  if (!isVerified(verification) || !power?.byBlock) return [];
+  const blocks = Object.entries(area.byBlock).map(([block, { areaUm2 }]) => {
+    const { leakageMw, clockMw, switchingMw } = power.byBlock[block as Block];
+    return [block, { areaMm2: areaUm2 / 1e6, powerMw: leakageMw + clockMw + switchingMw }];
+  });
+  return [{ point, metrics, blocks: Object.fromEntries(blocks) }];
+}
+
+/** The required SNRs that are known at the problem's target, by `decoderKey`. An evaluation gives one too. */
+export function knownSnrs({ spec }: Problem, { results, snrs }: Knowledge): Map<string, DecoderSnr> {
+  const evaluated = results
+    .filter(({ point }) => point.targetBler === spec.targetBler)
+    .map(({ point, metrics }) => ({ decoder: decoderOf(point), requiredSnrDb: metrics.requiredSnrDb }));
+  return new Map([...snrs, ...evaluated].map((known) => [decoderKey(known.decoder), known]));
+}

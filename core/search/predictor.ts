@@ -1,0 +1,215 @@
+// Counts from the structure give a first figure. Each block's cost is then fitted to the results, and a
+// Gaussian process learns what is still missing and how far the whole can be trusted.
+import { BLOCKS, type Block, perBlock } from '../blocks';
+import { type DesignPoint, operatingSnrDb, patternStageCount, rowCount } from '../design-point';
+import { expectedLatencyCycles } from '../latency';
+import { ARCHITECTURES } from '../parameters';
+import { type Belief, GaussianProcess, type Prior, type Site } from './gaussian-process';
+import { type Decoder, type DecoderSnr, decoderKey, type Problem, type Result } from './knowledge';
+import type { Prediction } from './prediction';
+import { toCost, UNKNOWNS, type Unknown } from './quantities';
+import { blockGates, pathDepths, setsPerCycle } from './structure';
+
+/** Fitting takes the cube of this. Further results still count for the blocks' costs. */
+const MOST_OBSERVATIONS = 160;
+/** The activity of a later stage's logic against that of the first. */
+const LATER_STAGE_ACTIVITY = 0.1;
+/** Before there is any result: the share of gates that switch in a cycle. */
+const ACTIVITY = 0.5;
+/** Paths of nearly equal length take turns at being the longest, so the clock follows a soft maximum. */
+const PATH_SHARPNESS = 8;
+
+const PRIORS: Record<Unknown, Prior> = {
+  area: { offset: 0.2, spread: 0.1 },
+  period: { offset: 0.3, spread: 0.12 },
+  energy: { offset: 0.6, spread: 0.2 },
+  snr: { offset: 2, spread: 0.3 },
+};
+
+interface Model {
+  predict(point: DesignPoint): Belief;
+  expect(point: DesignPoint): void;
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function periodNs({ metrics }: Result): number {
+  return 1000 / (metrics.frequencyMhz as number);
+}
+
+/** A first figure, corrected by what the observations differ from theirs. */
+function corrected<T>(
+  observations: readonly (readonly [T, number])[],
+  first: (at: T) => number,
+  siteOf: (at: T) => Site,
+  prior: Prior,
+): { predict(at: T): Belief; expect(at: T): void } {
+  const latest = observations.slice(-MOST_OBSERVATIONS);
+  const process = GaussianProcess.fit(
+    latest.map(([at]) => siteOf(at)),
+    latest.map(([at, value]) => value - first(at)),
+    prior,
+  );
+  return {
+    predict(at): Belief {
+      const { mean, deviation } = process.predict(siteOf(at));
+      return { mean: mean + first(at), deviation };
+    },
+    expect: (at) => process.observe(siteOf(at)),
+  };
+}
+
+/** The logarithm of the sum over blocks of gates times the cost per gate that the results show. */
+function fitBlocks(
+  results: readonly Result[],
+  gatesOf: (point: DesignPoint) => Record<Block, number>,
+  measured: (result: Result, block: Block) => number,
+  firstCost: number,
+): (point: DesignPoint) => number {
+  const meanCost = (some: readonly Result[], block: Block): number =>
+    sum(some.map((result) => measured(result, block) / gatesOf(result.point)[block])) / some.length;
+  const costs = new Map(
+    ARCHITECTURES.map((architecture) => {
+      const own = results.filter(({ point }) => point.architecture === architecture);
+      return [architecture, perBlock((block) => (own.length > 0 ? meanCost(own, block) : firstCost))];
+    }),
+  );
+  return (point) => {
+    const [gates, cost] = [gatesOf(point), costs.get(point.architecture) as Record<Block, number>];
+    return Math.log(sum(BLOCKS.map((block) => gates[block] * cost[block])));
+  };
+}
+
+/** The differences are taken from `middle`, so that a trend costs the same on either side of it. */
+function hardwareSites(middle: DesignPoint): (point: DesignPoint, more?: readonly number[]) => Site {
+  const sizes = (point: DesignPoint): number[] => [
+    Math.log2(point.n),
+    Math.log2(rowCount(point)),
+    Math.log2(point.qS) / 3,
+    Math.log2(patternStageCount(point)) / 3,
+    Math.log2(point.b),
+    Math.log2(setsPerCycle(point)) / 2,
+  ];
+  const origin = sizes(middle);
+  return (point, more = []) => {
+    // A programmable decoder is the same hardware for every schedule.
+    const wired = Number(point.architecture === 'wired');
+    return {
+      group: point.architecture,
+      features: [
+        ...sizes(point).map((size, i) => size - origin[i]),
+        point.mapping === 'speed' ? 0.7 : -0.7,
+        { full: 0.2, auto: 0, pruned: -0.2 }[point.sorter],
+        ...scheduleFeatures(point).map((feature) => wired * feature),
+        ...more,
+      ],
+    };
+  };
+}
+
+function scheduleFeatures({ schedule, qLut, qMax }: Decoder): number[] {
+  const learnt = Math.log1p(qLut) / Math.log1p(qMax);
+  return [
+    schedule === 'hamming' ? 1.5 : 0,
+    schedule.endsWith('-lwo') || schedule === 'lwo' ? 0.7 : 0,
+    0.7 * learnt,
+  ];
+}
+
+function decoderSite(decoder: Decoder, middle: Decoder): Site {
+  return {
+    group: 'decoder',
+    features: [
+      Math.log2(decoder.qMax / middle.qMax) / 2.5,
+      // Each further bit halves the quantiser's step, and so what is left to gain.
+      2 ** (3.5 - decoder.b),
+      Number(decoder.sorter === 'pruned') / 2,
+      Math.log2(decoder.n / middle.n) / 4,
+      ...scheduleFeatures(decoder),
+    ],
+  };
+}
+
+function snrModel(snrs: ReadonlyMap<string, DecoderSnr>, middle: DesignPoint): Model {
+  const observations = [...snrs.values()].flatMap(({ decoder, requiredSnrDb }) =>
+    requiredSnrDb === null ? [] : [[decoder, toCost('requiredSnrDb', requiredSnrDb)] as const],
+  );
+  // Only the directions are assumed: more patterns and more bits help.
+  const first = ({ qMax, b }: Decoder): number =>
+    toCost('requiredSnrDb', 7 - 0.25 * Math.log2(qMax / middle.qMax) + 2 ** (2 - b));
+  const model = corrected(observations, first, (decoder) => decoderSite(decoder, middle), PRIORS.snr);
+  return {
+    predict(point): Belief {
+      const known = snrs.get(decoderKey(point))?.requiredSnrDb;
+      if (known === undefined) return model.predict(point);
+      return { mean: known === null ? Infinity : toCost('requiredSnrDb', known), deviation: 0 };
+    },
+    expect: model.expect,
+  };
+}
+
+export class Predictor {
+  private readonly models: Record<Unknown, Model>;
+  private readonly bits: Belief;
+
+  constructor(problem: Problem, results: readonly Result[], snrs: ReadonlyMap<string, DecoderSnr>) {
+    const { gate } = problem.technology;
+    const middle = problem.candidates[Math.floor(problem.candidates.length / 2)];
+    const site = hardwareSites(middle);
+    const alikeInPower = results.filter(({ point }) => operatingSnrDb(point) === operatingSnrDb(middle));
+    const pathWeights = (point: DesignPoint): number[] =>
+      pathDepths(point).map((depth) => depth ** PATH_SHARPNESS);
+    // With each path's share as a feature, a trend in it rescales that path alone.
+    const pathShares = (point: DesignPoint): number[] =>
+      pathWeights(point).map((weight, _, all) => (1.5 * weight) / sum(all));
+    this.bits = { mean: Math.log(problem.code.k), deviation: 0 };
+    this.models = {
+      area: corrected(
+        results.map(({ point, metrics }) => [point, Math.log(metrics.areaMm2 as number)]),
+        fitBlocks(results, blockGates, ({ blocks }, block) => blocks[block].areaMm2, gate.areaMm2),
+        site,
+        PRIORS.area,
+      ),
+      period: corrected(
+        results.map((result) => [result.point, Math.log(periodNs(result))]),
+        (point: DesignPoint) => Math.log(gate.delayNs) + Math.log(sum(pathWeights(point))) / PATH_SHARPNESS,
+        (point) => site(point, pathShares(point)),
+        PRIORS.period,
+      ),
+      energy: corrected(
+        alikeInPower.map((result) => [
+          result.point,
+          Math.log((result.metrics.powerMw as number) * periodNs(result)),
+        ]),
+        fitBlocks(
+          alikeInPower,
+          (point) => blockGates(point, LATER_STAGE_ACTIVITY),
+          (result, block) => result.blocks[block].powerMw * periodNs(result),
+          ACTIVITY * gate.energyPj,
+        ),
+        site,
+        PRIORS.energy,
+      ),
+      snr: snrModel(snrs, middle),
+    };
+  }
+
+  predict(point: DesignPoint): Prediction {
+    const { area, period, energy, snr } = this.models;
+    return {
+      area: area.predict(point),
+      period: period.predict(point),
+      energy: energy.predict(point),
+      snr: snr.predict(point),
+      cycles: { mean: Math.log(expectedLatencyCycles(point)), deviation: 0 },
+      bits: this.bits,
+    };
+  }
+
+  /** Counts on a result for this point, so that its neighbours are no longer worth trying just to learn. */
+  expect(point: DesignPoint): void {
+    for (const unknown of UNKNOWNS) this.models[unknown].expect(point);
+  }
+}

@@ -1,0 +1,71 @@
+// Every metric that a search can aim at follows from four unknowns and the exact latency in cycles.
+import { type Metric, type MetricKey, type Metrics, metricByKey } from '../metrics';
+
+export const SEARCH_METRICS = [
+  'requiredSnrDb',
+  'latencyCycles',
+  'latencyNs',
+  'throughputGbps',
+  'areaMm2',
+  'powerMw',
+  'energyPjPerBit',
+  'areaEfficiencyGbpsPerMm2',
+] as const satisfies readonly MetricKey[];
+
+export type SearchMetric = (typeof SEARCH_METRICS)[number];
+
+/** The worst value allowed of each metric: a maximum, or a minimum where higher is better. */
+export type Limits = Partial<Record<SearchMetric, number>>;
+
+export const UNKNOWNS = ['area', 'period', 'energy', 'snr'] as const;
+export type Unknown = (typeof UNKNOWNS)[number];
+
+/** Natural logarithms of mm², ns, pJ a cycle and cycles; the SNR is in the units of `toCost`. */
+export type Quantities = Record<Unknown | 'cycles' | 'bits', number>;
+
+/** A metric's cost is the sum of the quantities, each times its weight here. */
+export const WEIGHTS: Record<SearchMetric, Partial<Quantities>> = {
+  requiredSnrDb: { snr: 1 },
+  latencyCycles: { cycles: 1 },
+  latencyNs: { cycles: 1, period: 1 },
+  throughputGbps: { period: 1, bits: -1 },
+  areaMm2: { area: 1 },
+  powerMw: { energy: 1, period: -1 },
+  energyPjPerBit: { energy: 1, bits: -1 },
+  areaEfficiencyGbpsPerMm2: { area: 1, period: 1, bits: -1 },
+};
+
+export function searchMetric(key: SearchMetric): Metric {
+  return metricByKey(key) as Metric;
+}
+
+export function isMinimum(key: SearchMetric): boolean {
+  return searchMetric(key).better === 'higher';
+}
+
+/** Smaller is better, and equal steps are equal ratios. One dB counts as a factor of two. */
+export function toCost(key: SearchMetric, value: number): number {
+  if (key === 'requiredSnrDb') return value * Math.LN2;
+  return isMinimum(key) ? -Math.log(value) : Math.log(value);
+}
+
+export function fromCost(key: SearchMetric, cost: number): number {
+  if (key === 'requiredSnrDb') return cost / Math.LN2;
+  return Math.exp(isMinimum(key) ? -cost : cost);
+}
+
+/** A figure that was not obtained is infinitely bad. */
+export function costOf(key: SearchMetric, metrics: Partial<Metrics>): number {
+  const value = metrics[key];
+  return typeof value === 'number' ? toCost(key, value) : Infinity;
+}
+
+export function limitEntries(limits: Limits): [SearchMetric, number][] {
+  return SEARCH_METRICS.flatMap((key): [SearchMetric, number][] =>
+    limits[key] === undefined ? [] : [[key, limits[key]]],
+  );
+}
+
+export function meetsLimit(key: SearchMetric, value: number | null | undefined, limit: number): boolean {
+  return typeof value === 'number' && (isMinimum(key) ? value >= limit : value <= limit);
+}

@@ -1,0 +1,122 @@
+// Rules candidates out by what is certain without synthesis. No prediction enters here.
+import type { DesignPoint } from '../design-point';
+import { expectedLatencyCycles } from '../latency';
+import { baseOrder } from '../schedules/schedule-spec';
+import { type Decoder, type DecoderSnr, decoderKey, type Problem } from './knowledge';
+import { limitEntries, meetsLimit, type SearchMetric } from './quantities';
+import { memoryBits, setsPerCycle } from './structure';
+
+/** An estimate speaks for other decoders only when it misses the limit by more than two estimates differ. */
+export const SNR_MARGIN_DB = 0.05;
+
+export interface Exclusion {
+  metric: SearchMetric;
+  count: number;
+  /** The best that any of them could reach; null where no SNR was found for any. */
+  bound: number | null;
+}
+
+export interface Screening {
+  /** The candidates that nothing rules out. */
+  open: DesignPoint[];
+  /** Each candidate that is ruled out counts once, under the first limit that does it. */
+  ruledOut: Exclusion[];
+  /** The point whose required SNR would settle most of the open ones; none when all are settled. */
+  nextErrorRate: DesignPoint | undefined;
+}
+
+/** The best figures that the point could have in this technology. */
+export function boundsOf(
+  point: DesignPoint,
+  { code, technology }: Problem,
+): Partial<Record<SearchMetric, number>> {
+  const { flipFlopAreaMm2, flipFlopDelayNs, gateDelayNs } = technology.least;
+  const latencyCycles = expectedLatencyCycles(point);
+  const periodNs = flipFlopDelayNs + setsPerCycle(point) * gateDelayNs;
+  const areaMm2 = memoryBits(point) * flipFlopAreaMm2;
+  return {
+    latencyCycles,
+    latencyNs: latencyCycles * periodNs,
+    throughputGbps: code.k / periodNs,
+    areaMm2,
+    areaEfficiencyGbpsPerMm2: code.k / periodNs / areaMm2,
+  };
+}
+
+/** Whether `long` tries all that `short` does, in the same order, so that it can only lose fewer frames. */
+export function isPrefixOf(short: Decoder, long: Decoder): boolean {
+  if (short.qMax > long.qMax || short.n !== long.n || short.b !== long.b || short.sorter !== long.sorter) {
+    return false;
+  }
+  // A shorter LUT is the head of a longer one.
+  const sameHead = short.qLut === short.qMax ? long.qLut >= short.qLut : long.qLut === short.qLut;
+  return sameHead && baseOrder(short.schedule) === baseOrder(long.schedule);
+}
+
+type SnrVerdict = { fits: true } | { fits: false; bound: number | null };
+
+function snrVerdict(
+  decoder: Decoder,
+  snrs: ReadonlyMap<string, DecoderSnr>,
+  limit: number,
+): SnrVerdict | undefined {
+  const own = snrs.get(decoderKey(decoder))?.requiredSnrDb;
+  if (own !== undefined) return own !== null && own <= limit ? { fits: true } : { fits: false, bound: own };
+  let bound = -Infinity;
+  for (const { decoder: other, requiredSnrDb } of snrs.values()) {
+    if (requiredSnrDb === null) continue;
+    if (requiredSnrDb <= limit && isPrefixOf(other, decoder)) return { fits: true };
+    if (isPrefixOf(decoder, other)) bound = Math.max(bound, requiredSnrDb);
+  }
+  return bound > limit + SNR_MARGIN_DB ? { fits: false, bound } : undefined;
+}
+
+/** Bisection, generalised to many chains of prefixes: the one that settles most, whichever way it falls. */
+function mostTelling(unsettled: readonly DesignPoint[]): DesignPoint | undefined {
+  // Each run is followed by a new choice, so looking at a part of a very long list loses little.
+  const some = unsettled.slice(0, 500);
+  const settles = some.map((point) =>
+    Math.min(
+      some.filter((other) => isPrefixOf(other, point)).length,
+      some.filter((other) => isPrefixOf(point, other)).length,
+    ),
+  );
+  return some[settles.indexOf(Math.max(...settles))];
+}
+
+export function screen(problem: Problem, snrs: ReadonlyMap<string, DecoderSnr>): Screening {
+  const { limits } = problem.spec;
+  const entries = limitEntries(limits);
+  const ruledOut = new Map<SearchMetric, Exclusion>();
+  const ruleOut = (metric: SearchMetric, bound: number | null): void => {
+    const exclusion = ruledOut.get(metric) ?? { metric, count: 0, bound };
+    exclusion.count++;
+    if (exclusion.bound === null || meetsLimit(metric, bound, exclusion.bound)) exclusion.bound = bound;
+    ruledOut.set(metric, exclusion);
+  };
+  const verdicts = new Map<string, SnrVerdict | undefined>();
+  const unsettled: DesignPoint[] = [];
+  const open: DesignPoint[] = [];
+  for (const point of problem.candidates) {
+    const bounds = boundsOf(point, problem);
+    const [broken] =
+      entries.find(([key, limit]) => key in bounds && !meetsLimit(key, bounds[key], limit)) ?? [];
+    if (broken) {
+      ruleOut(broken, bounds[broken] as number);
+      continue;
+    }
+    const key = decoderKey(point);
+    if (limits.requiredSnrDb !== undefined && !verdicts.has(key)) {
+      verdicts.set(key, snrVerdict(point, snrs, limits.requiredSnrDb));
+      if (!verdicts.get(key)) unsettled.push(point);
+    }
+    const verdict = verdicts.get(key);
+    if (verdict?.fits === false) ruleOut('requiredSnrDb', verdict.bound);
+    else open.push(point);
+  }
+  return {
+    open,
+    ruledOut: entries.flatMap(([key]) => ruledOut.get(key) ?? []),
+    nextErrorRate: mostTelling(unsettled),
+  };
+}

@@ -1,0 +1,84 @@
+// A search's findings in words, for the page and the command line.
+import { isFinished } from '../api/common';
+import type { Search } from '../api/searches';
+import { type DesignPoint, isLutAided } from '../design-point';
+import { formatCount, formatMetricWithUnit, formatSetting } from '../format';
+import { SEARCHED_KEYS } from './candidates';
+import type { Ending } from './next-step';
+import { isMinimum, limitEntries, type SearchMetric, searchMetric } from './quantities';
+import type { Exclusion } from './screening';
+import type { SearchSpec } from './spec';
+import type { Miss } from './verdict';
+
+const ENDING_TEXTS: Record<Ending, string> = {
+  exhausted: 'Every candidate is evaluated or ruled out.',
+  settled: 'No other candidate is predicted to do better.',
+  budget: 'The budget is spent, and other candidates may still do better.',
+};
+
+const AT_BEST = "even at the shortest clock period that the technology's cells allow";
+
+const GROUNDS: Partial<Record<SearchMetric, string>> = {
+  requiredSnrDb:
+    'the error-rate engine found that their decoder, or one that tries more patterns, needs more',
+  latencyCycles: 'their cycles follow exactly from their parameters',
+  latencyNs: `their cycles take too long ${AT_BEST}`,
+  throughputGbps: `one frame a cycle is too little ${AT_BEST}`,
+  areaMm2: 'the flip-flops that store H and any programmable patterns are too large by themselves',
+  areaEfficiencyGbpsPerMm2: `their memories alone are too large ${AT_BEST}`,
+};
+
+/** The objectives, then the other metrics that have a limit. */
+export function shownMetrics({ objectives, limits }: SearchSpec): SearchMetric[] {
+  return [...new Set([...objectives, ...limitEntries(limits).map(([key]) => key)])];
+}
+
+/** `area, latency and required SNR`. */
+export function listMetrics(keys: readonly SearchMetric[]): string {
+  const labels = keys.map((key) => searchMetric(key).label.replace(/^./, (first) => first.toLowerCase()));
+  return new Intl.ListFormat('en-GB').format(labels);
+}
+
+/** By its sizes and architecture, and whatever else differs among the search's candidates. */
+export function describeCandidate(point: DesignPoint, { parameters }: SearchSpec): string {
+  return SEARCHED_KEYS.filter((key) => {
+    if (key === 'sorterDepth' && point.architecture !== 'wired') return false;
+    if (key === 'qLut' && !isLutAided(point.schedule)) return false;
+    return ['qMax', 'qS', 'b', 'architecture'].includes(key) || (parameters[key]?.length ?? 0) > 1;
+  })
+    .map((key) => formatSetting(key, point[key]).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()))
+    .join(', ');
+}
+
+/** `Latency at most 50 ns`. */
+export function describeLimit(metric: SearchMetric, limit: number): string {
+  const { label, unit } = searchMetric(metric);
+  return `${label.replace(' in cycles', '')} at ${isMinimum(metric) ? 'least' : 'most'} ${limit} ${unit}`;
+}
+
+/** Follows the limit's description. */
+export function describeExclusion({ metric, count, bound }: Exclusion): string {
+  const best =
+    bound === null ? '' : ` None of them can do better than ${formatMetricWithUnit(metric, bound)}.`;
+  return `rules out ${formatCount(count, 'candidate')}: ${GROUNDS[metric]}.${best}`;
+}
+
+export function describeMiss({ metric, limit, value, metByOthers }: Miss): string {
+  const has = value === null ? 'no such figure' : formatMetricWithUnit(metric, value);
+  const others = metByOthers
+    ? 'The designs that meet it miss another limit.'
+    : 'No evaluated design meets it.';
+  return `The limit “${describeLimit(metric, limit)}” fails: the nearest design has ${has}. ${others}`;
+}
+
+export function describeProgress({ status, ending, error, trials, spec }: Search): string {
+  if (ending) return ENDING_TEXTS[ending];
+  if (error) return error;
+  if (status === 'cancelled') return 'Stopped. Its results are kept, and it can go on from here.';
+  if (status === 'queued') return 'Waiting for a worker.';
+  const waiting = trials.filter(({ design }) => !isFinished(design.status));
+  if (waiting.length > 0)
+    return `Round ${waiting[0].round}: evaluating ${formatCount(waiting.length, 'point')}.`;
+  const isScreening = trials.length === 0 && spec.limits.requiredSnrDb !== undefined;
+  return isScreening ? 'Finding which decoders meet the limit on SNR.' : 'Choosing the next points.';
+}

@@ -1,0 +1,38 @@
+import { builtinCode } from '#core/codes/catalogue';
+import type { LinearCode } from '#core/codes/linear-code';
+import type { DesignPoint } from '#core/design-point';
+import { type DecoderSnr, decoderOf, type Problem, type Result } from '#core/search/knowledge';
+import { type Forecast, nextStep } from '#core/search/next-step';
+import { parseSearch } from '#core/search/spec';
+import { technologyScale } from '#flow/search/technology-scale';
+import { builtinLibrary } from '#flow/technology/builtin';
+
+const technology = technologyScale(builtinLibrary());
+
+/** For a built-in code on the built-in technology. */
+export function problemOf(request: object): Problem {
+  const { spec, candidates } = parseSearch(request);
+  return { spec, code: builtinCode(spec.code) as LinearCode, candidates, technology };
+}
+
+/** Runs a search to its end against results that are at hand. A point without one has failed. */
+export function runSearch(
+  problem: Problem,
+  resultOf: (point: DesignPoint) => Result | undefined,
+  known: readonly Result[] = [],
+) {
+  const [results, snrs, picks] = [[...known], [] as DecoderSnr[], [] as Forecast[]];
+  for (;;) {
+    const step = nextStep(problem, { results, snrs, tried: picks.map(({ point }) => point) });
+    if (step.kind === 'end') return { ...step, results, snrs, picks };
+    if (step.kind === 'errorRate') {
+      snrs.push({
+        decoder: decoderOf(step.point),
+        requiredSnrDb: resultOf(step.point)?.metrics.requiredSnrDb ?? null,
+      });
+    } else {
+      picks.push(...step.picks);
+      results.push(...step.picks.flatMap(({ point }) => resultOf(point) ?? []));
+    }
+  }
+}
