@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { Prisma, PrismaClient } from './generated/client';
+import { SharedReads } from './shared-reads';
 
 export type Sql = Prisma.Sql;
 export type Transaction = Prisma.TransactionClient;
@@ -37,6 +38,15 @@ export function database(): PrismaClient {
 /** A query straight through pg, which spares large results and binary data Prisma's conversions. */
 export async function query<Row>({ text, values }: Sql): Promise<Row[]> {
   return (await connection().pool.query(text, values)).rows;
+}
+
+const sharedQueries = new SharedReads<unknown[]>();
+
+/** For a count over many rows that several routes need. Callers get the same rows, and must not change them. */
+export function sharedQuery<Row>(statement: Sql): Promise<readonly Row[]> {
+  return sharedQueries.read(JSON.stringify([statement.text, statement.values]), () =>
+    query(statement),
+  ) as Promise<Row[]>;
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -4,6 +4,7 @@ import { InputError, quote } from '#core/input-error';
 import { isOutage } from '#server/connections';
 import { dispatchSoon } from '#server/queue';
 import { Refusal } from '#server/refusal';
+import { SharedReads } from '#server/shared-reads';
 import type { Handlers } from './handler';
 import { codeHandlers } from './handlers/codes';
 import { errorRateHandlers } from './handlers/error-rates';
@@ -14,7 +15,6 @@ import { serviceHandlers } from './handlers/service';
 import { sweepHandlers } from './handlers/sweeps';
 import { technologyHandlers } from './handlers/technologies';
 import { readRequest } from './read-request';
-import { SharedReads } from './shared-reads';
 
 const HANDLERS: Handlers = {
   ...serviceHandlers,

@@ -30,7 +30,9 @@ const SERVER_SETTINGS = [
   'listen_addresses=127.0.0.1',
   'unix_socket_directories=',
   'max_connections=300',
+  'shared_buffers=256MB',
   'work_mem=32MB',
+  'random_page_cost=1.1',
   // A container's /dev/shm is small, and parallel queries would take cores from the workers.
   'max_parallel_workers_per_gather=0',
   'jit=off',

@@ -1,6 +1,6 @@
 import { STATUSES, type Status, type StatusCounts } from '#core/api/common';
 import type { Activity, WorkerInfo } from '#core/api/jobs';
-import { query, sql } from '../database';
+import { query, sharedQuery, sql } from '../database';
 import { LEASE_SECONDS } from './job-attempts';
 
 export type WorkerDescription = Omit<WorkerInfo, 'startedAt' | 'seenAt' | 'jobs'>;
@@ -57,7 +57,7 @@ export async function liveWorkers(): Promise<WorkerInfo[]> {
 }
 
 export async function currentPace(): Promise<Pace> {
-  const [pace] = await query<Pace>(sql`
+  const [pace] = await sharedQuery<Pace>(sql`
     SELECT (SELECT coalesce(sum(slots), 0)::int FROM workers WHERE ${IS_ALIVE}) AS slots,
       coalesce(sum(extract(epoch FROM finished_at - started_at)) / nullif(sum(estimated_seconds), 0), 1)::float AS scale
     FROM (SELECT * FROM jobs WHERE kind = 'point' AND status = 'done' AND finished_at > started_at

@@ -5,7 +5,7 @@ import { type Evaluation, FLOW_VERSION } from '#core/evaluation';
 import type { Candidate } from '#core/explore/pareto';
 import { emptyMetrics, type MetricKey, type Metrics, metricByKey } from '#core/metrics';
 import { PARAMETERS } from '#core/parameters';
-import { database, join, query, type Sql, sql } from '../database';
+import { database, join, query, type Sql, sharedQuery, sql } from '../database';
 import { found } from '../refusal';
 import { listArtifacts } from '../store/artifacts';
 import { jobOfRow } from './jobs';
@@ -46,17 +46,18 @@ async function selectPoints(from: Sql, status = sql`status`): Promise<PointSumma
 
 function matching({ sweep, status, code, technology }: PointFilter): Sql {
   const conditions = [
-    sql`kind = 'point'`,
+    sql`true`,
     sweep && sql`id IN (SELECT point_id FROM sweep_points WHERE sweep_id = ANY(${sweep.split(',')}))`,
     status && sql`status = ${status}`,
     code && sql`parameters->>'code' = ${code}`,
     technology && sql`parameters->>'technology' = ${technology}`,
   ];
-  return sql`${POINTS} WHERE ${join(conditions.filter(Boolean), ' AND ')}`;
+  // Every point has its job, but Postgres leaves out only a left join when nothing uses it.
+  return sql`points LEFT JOIN jobs USING (id) WHERE ${join(conditions.filter(Boolean), ' AND ')}`;
 }
 
 export async function countPoints(filter: PointFilter): Promise<number> {
-  return (await query<{ count: number }>(sql`SELECT count(*)::int FROM ${matching(filter)}`))[0].count;
+  return (await sharedQuery<{ count: number }>(sql`SELECT count(*)::int FROM ${matching(filter)}`))[0].count;
 }
 
 export async function listPoints({
@@ -71,17 +72,20 @@ export async function listPoints({
     ? sql`(metrics->>${sort})::float`
     : sql`nullif(parameters->${sort}, 'null')`;
   const ordering =
-    sort === 'created' ? sql`serial ${direction}` : sql`${value} ${direction} NULLS LAST, serial`;
-  const [items, total] = await Promise.all([
-    selectPoints(sql`${matching(filter)} ORDER BY ${ordering} OFFSET ${offset} LIMIT ${limit}`),
-    countPoints(filter),
-  ]);
+    sort === 'created'
+      ? sql`AND kind = 'point' ORDER BY serial ${direction}`
+      : sql`ORDER BY ${value} ${direction} NULLS LAST, id`;
+  // Sorting ids alone spares the points that are not on the page.
+  const page = sql`ARRAY(SELECT id FROM ${matching(filter)} ${ordering} OFFSET ${offset} LIMIT ${limit})`;
+  const [items, total] = await Promise.all([pointsInOrder(page), countPoints(filter)]);
   return { items, total, offset, limit };
 }
 
 /** The newest `limit` points, oldest first. */
 export async function latestPoints(filter: PointFilter, limit: number): Promise<PointSummary[]> {
-  return (await selectPoints(sql`${matching(filter)} ORDER BY serial DESC LIMIT ${limit}`)).reverse();
+  return (
+    await selectPoints(sql`${matching(filter)} AND kind = 'point' ORDER BY serial DESC LIMIT ${limit}`)
+  ).reverse();
 }
 
 export function pointsOfSweep(sweepId: string, offset: number, limit: number): Promise<PointSummary[]> {
@@ -92,10 +96,14 @@ export function pointsOfSweep(sweepId: string, offset: number, limit: number): P
   );
 }
 
-export function pointsById(ids: readonly string[]): Promise<PointSummary[]> {
+function pointsInOrder(ids: Sql): Promise<PointSummary[]> {
   return selectPoints(
-    sql`unnest(${ids}::text[]) WITH ORDINALITY AS asked(id, place) JOIN (${POINTS}) USING (id) ORDER BY place`,
+    sql`unnest(${ids}) WITH ORDINALITY AS asked(id, place) JOIN (${POINTS}) USING (id) ORDER BY place`,
   );
+}
+
+export function pointsById(ids: readonly string[]): Promise<PointSummary[]> {
+  return pointsInOrder(sql`${ids}::text[]`);
 }
 
 /** What is stored for each of these design points, by `pointKey`. */

@@ -3,7 +3,7 @@ import { MAX_LISTED_SKIPS, type SweepGrid, type SweepPreview, type SweepSummary 
 import { pointKey } from '#core/design-point';
 import { guessSeconds } from '#core/sweeps/effort';
 import { expandGrids, type Grid } from '#core/sweeps/grid';
-import { database, query, sql } from '../database';
+import { database, query, sharedQuery, sql } from '../database';
 import type { Sweep as SweepRow } from '../generated/client';
 import { found } from '../refusal';
 import { currentPace, estimateSeconds, GUESSED_SECONDS_LEFT, progressOf, type StatusGroup } from './activity';
@@ -17,7 +17,7 @@ function statusOf({ queued, running, done, failed }: StatusCounts): Status {
 
 async function summarise(sweeps: readonly SweepRow[]): Promise<SweepSummary[]> {
   const [groups, pace] = await Promise.all([
-    query<StatusGroup & { sweepId: string }>(sql`
+    sharedQuery<StatusGroup & { sweepId: string }>(sql`
       SELECT sweep_id AS "sweepId", ${STATUS_IN_SWEEP} AS status, count(*)::int,
         ${GUESSED_SECONDS_LEFT} AS "guessedSeconds"
       FROM sweep_points JOIN jobs ON id = point_id WHERE sweep_id = ANY(${sweeps.map(({ id }) => id)})

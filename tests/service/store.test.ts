@@ -13,9 +13,9 @@ import {
   renewLease,
 } from '#server/queries/job-attempts';
 import { cancelJob, getJob, requestJob } from '#server/queries/jobs';
+import { SharedReads } from '#server/shared-reads';
 import { deleteUnusedBlobs, readArtifact, replaceArtifacts, storeBlob } from '#server/store/artifacts';
 import { PostgresCache, trimCache } from '#server/store/postgres-cache';
-import { SharedReads } from '../../app/api/shared-reads';
 import { eventually } from '../support/processes';
 import { startPostgres, type TestPostgres } from '../support/services';
 

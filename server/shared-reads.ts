@@ -1,5 +1,5 @@
 /**
- * Lets many clients that poll the same address share one reading of it. A caller never joins a reading
+ * Lets many clients that poll the same thing share one reading of it. A caller never joins a reading
  * that has begun, only the next one, so that it sees every change made before it asked.
  */
 export class SharedReads<Value> {
