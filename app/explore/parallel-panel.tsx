@@ -10,6 +10,8 @@ import { ParallelChart } from './parallel-chart';
 import type { Exploration } from './use-exploration';
 
 const HEIGHT_PX = 300;
+/** Both columns of a journal's page. */
+const PAGE_WIDTH_PT = 480;
 
 /** Its axes span all the points, so that they stay still while a brush filters. */
 export function ParallelPanel({
@@ -50,7 +52,7 @@ export function ParallelPanel({
         colour: categoryColour(index),
         line: 'solid',
       }))}
-      pgfplots={() => plotToPgfplots(parallelAsPlot(dimensions, bundles))}
+      pgfplots={() => plotToPgfplots(parallelAsPlot(dimensions, bundles), PAGE_WIDTH_PT)}
       empty={!drawable && <Empty title="No lines to draw">They appear as the points finish.</Empty>}
     >
       {(width) => (

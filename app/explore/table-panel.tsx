@@ -21,8 +21,12 @@ const ROW_OPTIONS: Option<View['rows']>[] = [
 ];
 
 const STANDING_MARKS: Partial<Record<Standing, ReactNode>> = {
-  front: <Badge tone="accent">front</Badge>,
-  outside: <Badge>outside limits</Badge>,
+  front: (
+    <Badge tone="accent" title="Verified, and on the Pareto front">
+      front
+    </Badge>
+  ),
+  outside: <Badge title="Verified, but it fails a limit">outside limits</Badge>,
 };
 
 const WHY_EMPTY: Record<View['rows'], string> = {

@@ -1,6 +1,7 @@
 import type { Axis } from './axis';
 import { latexText } from './latex-text';
 import type { Colour } from './palette';
+import { placeLabels } from './place-labels';
 import {
   type BarPlot,
   type Plot,
@@ -8,11 +9,12 @@ import {
   type PlotPoint,
   plotLegend,
   plottablePoints,
-  resolveAxis,
   type Series,
   type SeriesStyle,
   type Shape,
+  tickLabel,
 } from './plot';
+import { layOutPlot, MARGIN, type PlotLayout } from './plot-layout';
 
 /** Each shape's filled and hollow mark. */
 const MARKS: Record<Shape, [string, string]> = {
@@ -27,7 +29,14 @@ const MARKS: Record<Shape, [string, string]> = {
 };
 
 const LEGEND_STYLE =
-  'legend pos=outer north east, legend cell align=left, legend style={draw=none, font=\\footnotesize}';
+  'legend columns=3, legend cell align=left, legend style={at={(0.5,1.02)}, anchor=south, draw=none, font=\\footnotesize}';
+
+/** Labels are placed as on a screen on which they are as large, relative to the axes, as TeX sets them. */
+const PT_PER_PX = 0.68;
+const WIDTH_PT = 320;
+const HEIGHT_PT = 200;
+/** More characters of tick labels than this do not fit side by side. */
+const TICK_CHARACTERS = 50;
 
 const figure = (value: number): number => Number(value.toPrecision(6));
 const colourName = ({ light }: Colour): string => `plot${light}`;
@@ -53,22 +62,37 @@ function styleOptions({ colour, shape, hollow, size = 3.5, opacity, line }: Seri
   if (shape) {
     const turn = shape === 'wedge' ? ', rotate=180' : '';
     options.push(
-      `mark=${MARKS[shape][hollow ? 1 : 0]}, mark size=${size / 2}pt, mark options={solid${turn}}`,
+      `mark=${MARKS[shape][hollow ? 1 : 0]}, mark size=${size * (shape === 'star' ? 0.75 : 0.5)}pt, mark options={solid${turn}}`,
     );
   } else options.push('no marks');
   if (opacity !== undefined) options.push(`opacity=${opacity}`);
   return options.join(', ');
 }
 
-function axisOptions(which: 'x' | 'y', { label, ticks }: PlotAxis, { scale, domain }: Axis): string {
-  const options = [`${which}label={${latexText(label)}}`];
+function axisOptions(which: 'x' | 'y', described: PlotAxis, axis: Axis): string {
+  const { scale, domain, ticks } = axis;
+  const options = [`${which}label={${latexText(described.label)}}`];
   if (scale === 'log') options.push(`${which}mode=log`);
   options.push(`${which}min=${figure(domain[0])}, ${which}max=${figure(domain[1])}`);
-  if (ticks?.length) {
-    options.push(`${which}tick={${ticks.map(({ value }) => figure(value)).join(',')}}`);
-    options.push(`${which}ticklabels={${ticks.map((tick) => `{${latexText(tick.label)}}`).join(',')}}`);
+  // On a short log axis, pgfplots would label fractional powers of ten.
+  if (described.ticks || (scale === 'log' && domain[1] < 1000 * domain[0])) {
+    const labels = ticks.map((value) => tickLabel(described, axis, value));
+    options.push(`${which}tick=${ticks.length > 0 ? `{${ticks.map(figure)}}` : '\\empty'}`);
+    options.push(`${which}ticklabels={${labels.map((label) => `{${latexText(label)}}`)}}`);
+    if (which === 'x' && labels.join('').length > TICK_CHARACTERS)
+      options.push('xticklabel style={rotate=40, anchor=east}');
   }
   return options.join(', ');
+}
+
+function drawLabels(layout: PlotLayout): string[] {
+  return placeLabels(layout).map(({ mark: { point, x, y }, box }) => {
+    const [right, up] = [box.left + box.width / 2 - x, y - box.top - box.height / 2].map((px) =>
+      (PT_PER_PX * px).toFixed(1),
+    );
+    const at = `axis cs:${figure(point.x)},${figure(point.y)}`;
+    return `\\node[font=\\scriptsize, xshift=${right}pt, yshift=${up}pt] at (${at}) {${latexText(point.label ?? '')}};`;
+  });
 }
 
 function drawSeries(series: Series, points: readonly PlotPoint[], floor: number): string[] {
@@ -82,18 +106,13 @@ function drawSeries(series: Series, points: readonly PlotPoint[], floor: number)
     `\\addplot[${styleOptions(series)}, forget plot${bars}] coordinates {`,
     ...points.map((point) => `  (${coordinate(point)})${interval(point)}`),
     '};',
-    ...points.flatMap((point) =>
-      point.label
-        ? [
-            `\\node[anchor=west, font=\\scriptsize] at (axis cs:${coordinate(point)}) {${latexText(point.label)}};`,
-          ]
-        : [],
-    ),
   ];
 }
 
-export function plotToPgfplots(plot: Plot): string {
-  const [x, y] = [resolveAxis(plot, 'x'), resolveAxis(plot, 'y')];
+export function plotToPgfplots(plot: Plot, widthPt = WIDTH_PT): string {
+  const { left, right, top, bottom } = MARGIN;
+  const layout = layOutPlot(plot, widthPt / PT_PER_PX + left + right, HEIGHT_PT / PT_PER_PX + top + bottom);
+  const { x, y } = layout;
   const within = (value: number, { domain }: Axis): boolean => value >= domain[0] && value <= domain[1];
   const body = plot.series.flatMap((series) => {
     // TeX overflows on marks far outside a zoomed axis; a line keeps its points so that it leaves at the right angle.
@@ -105,11 +124,12 @@ export function plotToPgfplots(plot: Plot): string {
   const legend = plotLegend(plot).map(
     (entry) => `\\addlegendimage{${styleOptions(entry)}}\\addlegendentry{${latexText(entry.name)}}`,
   );
-  const options = [axisOptions('x', plot.x, x), axisOptions('y', plot.y, y), 'grid=major'];
+  const size = `scale only axis, width=${widthPt}pt, height=${HEIGHT_PT}pt`;
+  const options = [size, axisOptions('x', plot.x, x), axisOptions('y', plot.y, y), 'grid=major'];
   return picture(
     plot.series.map(({ colour }) => colour),
     options,
-    [...body, ...legend],
+    [...body, ...drawLabels(layout), ...legend],
   );
 }
 

@@ -2,9 +2,9 @@ import { memo, type ReactNode, useId } from 'react';
 import { CartesianGrid, ComposedChart, Curve, DefaultZIndexes, XAxis, YAxis, ZIndexLayer } from 'recharts';
 import type { Axis } from '#core/explore/axis';
 import { type Plot, type PlotAxis, plottablePoints, tickLabel } from '#core/explore/plot';
+import { MARGIN, type PlotLayout } from '#core/explore/plot-layout';
 import { Notation } from '../marks';
 import styles from './chart.module.css';
-import { MARGIN, type PlotLayout } from './plot-layout';
 import { PlotMarks } from './plot-marks';
 import { linePaint } from './series-paint';
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { cssColour } from '#core/explore/palette';
+import { placeLabels } from '#core/explore/place-labels';
 import type { Series } from '#core/explore/plot';
+import type { Placed, PlotLayout } from '#core/explore/plot-layout';
 import { Notation } from '../marks';
 import styles from './chart.module.css';
 import { markPath } from './mark-shapes';
-import { placeLabels } from './place-labels';
-import type { Placed, PlotLayout } from './plot-layout';
 import { MARK_RADIUS, markPaint } from './series-paint';
 
 /** An element for each mark is too slow for thousands, and so is filling one path that holds them all. */

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import { type Range, valueAlong } from '#core/explore/axis';
 import type { PlotPoint, Series } from '#core/explore/plot';
+import { nearestMark, type Placed, type PlotLayout } from '#core/explore/plot-layout';
 import styles from './chart.module.css';
-import { nearestMark, type Placed, type PlotLayout } from './plot-layout';
 
 export interface Zoom {
   x: Range;

@@ -2,13 +2,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { plotToPgfplots } from '#core/explore/pgfplots';
 import { type Plot, type PlotAxis, type PlotPoint, plotLegend, type Series } from '#core/explore/plot';
+import { layOutPlot } from '#core/explore/plot-layout';
 import { formatNumber } from '#core/format';
 import { Button } from '../button';
 import { Notation } from '../marks';
 import { Fact, Facts } from '../surfaces';
 import { ChartFrame, type ChartText } from './chart-frame';
 import { PlotDrawing } from './plot-drawing';
-import { layOutPlot } from './plot-layout';
 import { type PlotHandlers, PlotPointer, type Zoom } from './plot-pointer';
 
 interface XyChartProps extends ChartText, Partial<PlotHandlers> {

@@ -2,6 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { PointSummary } from '#core/api/points';
 import { isVerified, STEP_LABELS } from '#core/evaluation';
+import { competes } from '#core/explore/pareto';
 import { describePoint, formatCount, type Names } from '#core/format';
 import { Badge, StatusBadge } from '../badge';
 import { Notation, WiredMark } from '../marks';
@@ -44,7 +45,10 @@ function Progress({ status, step, error, verification, live }: PointSummary & { 
   );
 }
 
-/** How far a point has come, and what to bear in mind about it. `live` says that its step is up to date. */
+/**
+ * How far a point has come, and what to bear in mind about it. `live` says that its step is up to date,
+ * and `children` say more of a verified point than that it is verified.
+ */
 export function PointMarks({
   summary,
   live,
@@ -56,8 +60,7 @@ export function PointMarks({
 }): ReactNode {
   return (
     <span className={styles.marks}>
-      <Progress {...summary} live={live} />
-      {children}
+      {(competes(summary) && children) || <Progress {...summary} live={live} />}
       {summary.point.architecture === 'wired' && <WiredMark />}
       {summary.stale && (
         <Badge tone="warning" title="From an older version of the flow. Re-run it for today's figures.">

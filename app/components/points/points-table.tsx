@@ -27,7 +27,7 @@ interface PointsTableProps {
   onSort: (sort: Sort) => void;
   selected: readonly string[];
   onToggle: (id: string) => void;
-  /** More marks for a point's row. */
+  /** A mark for a verified point's row, in place of the plain one. */
   annotate?: (summary: PointSummary) => ReactNode;
   isMuted?: (summary: PointSummary) => boolean;
 }
@@ -116,10 +116,10 @@ export function PointsTable(props: PointsTableProps): ReactNode {
       <thead>
         <tr aria-rowindex={1}>
           <th scope="col">Point</th>
+          <th scope="col">Status</th>
           {columns.map((column) => (
             <Heading key={column.key} {...{ column, sort, onSort }} />
           ))}
-          <th scope="col">Status</th>
         </tr>
       </thead>
       <Spacer rows={first} />
@@ -148,14 +148,14 @@ export function PointsTable(props: PointsTableProps): ReactNode {
                   </Link>
                 </span>
               </th>
+              <td>
+                <PointMarks summary={summary}>{annotate?.(summary)}</PointMarks>
+              </td>
               {columns.map(({ key, numeric, text }) => (
                 <td key={key} data-number={numeric || undefined}>
                   {numeric ? text(summary) : <span className={styles.cellText}>{text(summary)}</span>}
                 </td>
               ))}
-              <td>
-                <PointMarks summary={summary}>{annotate?.(summary)}</PointMarks>
-              </td>
             </tr>
           );
         })}

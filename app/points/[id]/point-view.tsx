@@ -70,7 +70,7 @@ function Details({ detail, design, names, refresh }: DetailProps): ReactNode {
   const [query, changeQuery] = useUrlState();
   const openFile = (file: string): void => changeQuery({ file });
   const log = (
-    <Card title={status === 'done' ? 'Steps and log' : 'Progress'}>
+    <Card title="Steps and log">
       <StepTrack summary={detail} />
       <PointLog key={`${startedAt} ${status === 'queued'}`} id={id} />
     </Card>

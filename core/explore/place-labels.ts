@@ -1,4 +1,4 @@
-import { splitNotation } from '#core/explore/notation';
+import { splitNotation } from './notation';
 import type { Placed, PlotLayout } from './plot-layout';
 
 interface Box {

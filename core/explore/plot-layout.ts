@@ -1,5 +1,5 @@
-import { type Axis, isPlottable, shareAlong } from '#core/explore/axis';
-import { type Plot, type PlotPoint, resolveAxis, type Series } from '#core/explore/plot';
+import { type Axis, isPlottable, shareAlong } from './axis';
+import { type Plot, type PlotPoint, resolveAxis, type Series } from './plot';
 
 export const MARGIN = { top: 10, right: 18, bottom: 44, left: 66 };
 
