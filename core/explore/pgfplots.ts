@@ -86,12 +86,13 @@ function axisOptions(which: 'x' | 'y', described: PlotAxis, axis: Axis): string 
 }
 
 function drawLabels(layout: PlotLayout): string[] {
-  return placeLabels(layout).map(({ mark: { point, x, y }, box }) => {
-    const [right, up] = [box.left + box.width / 2 - x, y - box.top - box.height / 2].map((px) =>
-      (PT_PER_PX * px).toFixed(1),
-    );
-    const at = `axis cs:${figure(point.x)},${figure(point.y)}`;
-    return `\\node[font=\\scriptsize, xshift=${right}pt, yshift=${up}pt] at (${at}) {${latexText(point.label ?? '')}};`;
+  return placeLabels(layout).map(({ mark: { point, x, y }, box, leader }) => {
+    const from = `(axis cs:${figure(point.x)},${figure(point.y)})`;
+    const step = (toX: number, toY: number): string =>
+      `+(${[toX - x, y - toY].map((px) => `${(PT_PER_PX * px).toFixed(1)}pt`)})`;
+    const line = leader ? ` -- ${step(leader.x, leader.y)}` : '';
+    const middle = step(box.left + box.width / 2, box.top + box.height / 2);
+    return `\\draw[black!40] ${from}${line} ${middle} node[black, font=\\scriptsize] {${latexText(point.label ?? '')}};`;
   });
 }
 

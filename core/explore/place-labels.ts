@@ -8,6 +8,13 @@ interface Box {
   height: number;
 }
 
+interface PlacedLabel {
+  mark: Placed;
+  box: Box;
+  /** Where a line from the mark meets a label that had to stand off from it. */
+  leader?: { x: number; y: number };
+}
+
 const LINE_PX = 13;
 /** Among more marks than this, labels keep clear only of the labelled ones. */
 const FEW_MARKS = 300;
@@ -41,7 +48,7 @@ function overlap(a: Box, b: Box): number {
 }
 
 /** Puts each label where it covers least of the marks and of the labels before it. */
-export function placeLabels({ placed, area }: PlotLayout): { mark: Placed; box: Box; far: boolean }[] {
+export function placeLabels({ placed, area }: PlotLayout): PlacedLabel[] {
   const labelled = placed.flatMap((marks) => marks.filter(({ point }) => point.label));
   const all =
     placed.reduce((count, marks) => count + marks.length, 0) <= FEW_MARKS ? placed.flat() : labelled;
@@ -64,6 +71,8 @@ export function placeLabels({ placed, area }: PlotLayout): { mark: Placed; box: 
     );
     const { box, far } = choices.reduce((best, choice) => (choice.cost < best.cost - 0.01 ? choice : best));
     taken.push(box);
-    return { mark, box, far };
+    const x = Math.min(box.left + box.width, Math.max(box.left, mark.x));
+    const y = Math.min(box.top + box.height, Math.max(box.top, mark.y));
+    return { mark, box, leader: far ? { x, y } : undefined };
   });
 }

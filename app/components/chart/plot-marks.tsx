@@ -56,12 +56,10 @@ export function PlotMarks({ series, layout }: { series: readonly Series[]; layou
       </g>
     );
   });
-  const labels = [...placeLabels(layout).entries()].map(([place, { mark, box, far }]) => {
-    const nearX = Math.min(box.left + box.width, Math.max(box.left, mark.x));
-    const nearY = Math.min(box.top + box.height, Math.max(box.top, mark.y));
+  const labels = [...placeLabels(layout).entries()].map(([place, { mark, box, leader }]) => {
     return (
       <g key={place}>
-        {far && <path className={styles.leader} d={`M${mark.x} ${mark.y}L${nearX} ${nearY}`} />}
+        {leader && <path className={styles.leader} d={`M${mark.x} ${mark.y}L${leader.x} ${leader.y}`} />}
         <text className={styles.pointLabel} x={box.left + box.width / 2} y={box.top + box.height - 2}>
           <Notation svg text={mark.point.label as string} />
         </text>
