@@ -29,9 +29,7 @@ export function mappingScript(liberty: string, mapping: Mapping): string[] {
     'techmap',
     'opt -fast -purge -noff',
     `dfflibmap -liberty ${liberty}`,
-    ...(mapping === 'area'
-      ? [`abc -liberty ${liberty} -script +strash;dch;amap,-m ${MULTIPLEXER_MODULES.join(' ')}`]
-      : []),
+    `abc -liberty ${liberty} -script +strash;dch;amap,-m ${MULTIPLEXER_MODULES.join(' ')}`,
     `abc -liberty ${liberty} -script ${ABC_COMMANDS[mapping]}`,
     'opt_clean -purge',
   ];

@@ -11,7 +11,8 @@ module orbgrand_compare_set #(
   parameter int Width    = 9,
   parameter int Span     = 8,
   parameter bit Mirror   = 1,
-  parameter int Active   = 8
+  parameter int Active   = 8,
+  parameter bit KeepKeys = 1   // 0 for the last set, after which only the order matters
 ) (
   input  logic [N*Width-1:0] entries_i,  // entry i at [i*Width +: Width]
   output logic [N*Width-1:0] entries_o   // the same entries, partly ordered
@@ -34,7 +35,7 @@ module orbgrand_compare_set #(
   end
 
   for (genvar g = 0; g < Active / 2 / Group; g++) begin : g_group
-    orbgrand_compare_swap #(.Count(Group), .KeyWidth(KeyWidth), .Width(Width)) u_swap (
+    orbgrand_compare_swap #(.Count(Group), .KeyWidth(KeyWidth), .Width(Width), .KeepKeys(KeepKeys)) u_swap (
       .pairs_i(pairs[g*GroupBits+:GroupBits]),
       .pairs_o(ordered[g*GroupBits+:GroupBits])
     );

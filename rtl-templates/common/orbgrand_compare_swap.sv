@@ -3,7 +3,8 @@
 module orbgrand_compare_swap #(
   parameter int Count    = 4,
   parameter int KeyWidth = 7,
-  parameter int Width    = 9
+  parameter int Width    = 9,
+  parameter bit KeepKeys = 1   // 0 gives zeros for keys that nothing reads
 ) (
   input  logic [Count*2*Width-1:0] pairs_i,  // {higher position, lower position} for each unit
   output logic [Count*2*Width-1:0] pairs_o   // {larger key, smaller key} for each unit
@@ -22,13 +23,15 @@ module orbgrand_compare_swap #(
     exceeds = greater[0];
   endfunction
 
+  localparam logic [Width-1:0] Kept = {{KeyWidth{KeepKeys}}, {Width - KeyWidth{1'b1}}};
+
   logic [Width-1:0] low, high;
 
   always @* begin
     for (int unit = 0; unit < Count; unit++) begin
       {high, low} = pairs_i[unit*2*Width+:2*Width];
-      pairs_o[unit*2*Width+:2*Width] =
-          exceeds(low[Width-1-:KeyWidth], high[Width-1-:KeyWidth]) ? {low, high} : {high, low};
+      pairs_o[unit*2*Width+:2*Width] = {Kept, Kept} &
+          (exceeds(low[Width-1-:KeyWidth], high[Width-1-:KeyWidth]) ? {low, high} : {high, low});
     end
   end
 

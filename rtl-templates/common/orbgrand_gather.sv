@@ -11,7 +11,7 @@ module orbgrand_gather #(
 
   localparam int LogN = $clog2(N);
 
-  always_comb begin
+  always @* begin
     for (int i = 0; i < Count; i++) bits_o[i] = word_i[order_i[i*LogN+:LogN]];
   end
 

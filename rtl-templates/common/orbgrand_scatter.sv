@@ -11,7 +11,7 @@ module orbgrand_scatter #(
 
   localparam int LogN = $clog2(N);
 
-  always_comb begin
+  always @* begin
     word_o = '0;
     for (int i = 0; i < Count; i++) word_o = word_o | (N'(bits_i[i]) << order_i[i*LogN+:LogN]);
   end

@@ -70,7 +70,8 @@ module orbgrand_sorter #(
         .Width   (Width),
         .Span    (1 << (m - s)),
         .Mirror  (s == 0),
-        .Active  (Pruned && m == LogN && s > 0 ? N / 2 : N)
+        .Active  (Pruned && m == LogN && s > 0 ? N / 2 : N),
+        .KeepKeys(s < LogN - 1)
       ) u_set (
         .entries_i(source),
         .entries_o(entries_d)

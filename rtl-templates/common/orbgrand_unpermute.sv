@@ -23,7 +23,7 @@ module orbgrand_unpermute #(
     );
   end
 
-  always_comb begin
+  always @* begin
     word_o = '0;
     for (int g = 0; g < Groups; g++) word_o = word_o | parts[g*N+:N];
   end

@@ -28,7 +28,7 @@ module orbgrand_pattern_address #(
 
     assign stage_we_o = we_i ? reached[Stages-1:0] & ~reached[Stages:1] : '0;
 
-    always_comb begin
+    always @* begin
       base = '0;
       for (int s = 0; s < Stages; s++) base = base | (stage_we_o[s] ? LaneWidth'(s * QS) : '0);
     end

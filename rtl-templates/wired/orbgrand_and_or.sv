@@ -9,7 +9,7 @@ module orbgrand_and_or #(
   output logic [Width-1:0]       word_o     // the selected word
 );
 
-  always_comb begin
+  always @* begin
     word_o = '0;
     for (int i = 0; i < Count; i++) word_o = word_o | (words_i[i*Width+:Width] & {Width{select_i[i]}});
   end

@@ -7,7 +7,7 @@ module orbgrand_or #(
   output logic [Width-1:0]       word_o    // their OR
 );
 
-  always_comb begin
+  always @* begin
     word_o = '0;
     for (int i = 0; i < Count; i++) word_o = word_o | words_i[i*Width+:Width];
   end

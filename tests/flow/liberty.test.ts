@@ -1,0 +1,182 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { InputError } from '#core/input-error';
+import { builtinLibrary } from '#flow/technology/builtin';
+import builtinTable from '#flow/technology/builtin-cells.json';
+import { fitCells } from '#flow/technology/fit-cells';
+import { importLiberty } from '#flow/technology/import-liberty';
+import { expressionOf, truthTable } from '#flow/technology/liberty-function';
+import { parseLiberty } from '#flow/technology/liberty-syntax';
+import { lookUp } from '#flow/technology/table';
+import { writeLiberty } from '#flow/technology/write-liberty';
+import { referenceLiberty } from '../../bench/reference-libraries';
+import { checkProperty } from '../support/property';
+
+const tables = ['cell_rise', 'cell_fall', 'rise_transition', 'fall_transition']
+  .map((kind) => `${kind} (t) { values ("0.1, 0.2", \\\n "0.5, 0.6"); }`)
+  .join('\n');
+const output = (fn: string, related: string) => `pin (Y) { direction : output; function : "${fn}";
+  timing () { related_pin : "${related}"; ${tables} }
+  internal_power () { rise_power (scalar) { values ("0.003"); } fall_power (scalar) { values ("0.001"); } } }`;
+const gate = (name: string, fn: string, pins: string) =>
+  `cell (${name}) { area : 2; cell_leakage_power : 3; pin (${pins.replace(' ', ', ')}) { direction : input; capacitance : 0.01; }\n${output(fn, pins)} }`;
+const FLIP_FLOP = `cell (FF) { area : 9; ff (S, SN) { next_state : "!D"; clocked_on : "C"; } pin (C, D) { direction : input; capacitance : 0.01; }\n${output('S', 'C')} }`;
+const GATES = [gate('INV', "A'", 'A'), gate('BUF', 'A', 'A'), gate('NAND', '!(A B)', 'A B')];
+
+function libraryText(cells = [...GATES, FLIP_FLOP], voltage = 2) {
+  return `/* A library for tests */
+library (tiny) {
+  time_unit : "1ns"; capacitive_load_unit (1, pf); leakage_power_unit : "1uW"; nom_voltage : ${voltage}
+  lu_table_template (t) { variable_1 : total_output_net_capacitance; variable_2 : input_net_transition;
+    index_1 ("0.01, 0.05"); index_2 ("0.1, 0.3"); }
+${cells.join('\n')}
+}
+`;
+}
+
+const load = (contents: (string | Uint8Array)[], dontUse: string[] = []) =>
+  importLiberty({
+    name: 'Tiny',
+    dontUse,
+    files: contents.map((content, i) => ({ name: `file${i}.lib`, bytes: Buffer.from(content) })),
+  });
+const fromPaths = (paths: string[]) => paths.map((name) => ({ name, bytes: readFileSync(name) }));
+
+describe('reading', () => {
+  it('honours units and the order of the axes', async () => {
+    const { cells } = await load([libraryText()]);
+    const nand = cells.find(({ name }) => name === 'NAND');
+    expect(nand).toMatchObject({
+      truthTable: '1110',
+      leakageNw: 3000,
+      energyFj: 2,
+      inputs: [{ capacitanceFf: 10 }, { capacitanceFf: 10 }],
+    });
+    const [rise] = nand?.arcs[0].delayPs ?? [];
+    expect(rise && [lookUp(rise, 100, 50), lookUp(rise, 300, 10), lookUp(rise, 200, 90)]).toEqual([
+      500, 200, 950,
+    ]);
+    expect(cells.at(-1)).toMatchObject({
+      truthTable: '10',
+      inputs: [{ name: 'D' }, { name: 'C' }],
+      flipFlop: { clockEnergyFj: 40 },
+    });
+  });
+
+  it.each<[string, (text: string) => (string | Uint8Array)[]]>([
+    ['a byte-order mark', (text) => [`\ufeff${text}`]],
+    ['UTF-16', (text) => [Buffer.from(`\ufeff${text}`, 'utf16le')]],
+    ['CRLF', (text) => [text.replaceAll('\n', '\r\n')]],
+    ['gzip', (text) => [gzipSync(text)]],
+    ['line comments', (text) => [text.replace('cell (INV)', '// cell (OLD) {\ncell (INV)')]],
+    ['two files', () => [libraryText([FLIP_FLOP]), libraryText(GATES)]],
+  ])('gives the same library with %s', async (_, variant) => {
+    expect(await load(variant(libraryText()))).toEqual(await load([libraryText()]));
+  });
+
+  it.each<[string | Uint8Array, RegExp]>([
+    [libraryText(GATES), /no usable flip-flop/],
+    [libraryText([FLIP_FLOP]), /no usable inverter, no buffer, no two-input NAND/],
+    [libraryText().replace('area : 2', 'area 2'), /file0.lib, line 6: expected ":" or "\(" after "area"/],
+    [libraryText().replace('area : 2', 'area : two'), /line 6: area .* "two", which is not a number/],
+    [libraryText().replace('0.5, 0.6', '0.5'), /line 8: cell_rise has 3 values where its indices need 4/],
+    [libraryText().replace("A'", 'A +'), /line 7: the function "A \+" is not a Boolean expression/],
+    [libraryText().replace('1ns', '1 fortnight'), /line 2: time_unit "1fortnight" is not a known unit/],
+    [libraryText().slice(0, -3), /line 2: the file ends inside this library group/],
+    [gzipSync(libraryText()).subarray(0, 90), /damaged or truncated gzip/],
+    ['', /not a Liberty file/],
+    ['a(){'.repeat(99), /nested too deeply/],
+  ])('refuses bad library %#', async (content, message) => {
+    await expect(load([content])).rejects.toThrow(message);
+  });
+
+  it('refuses mixed corners, and an exclusion that matches nothing or too much', async () => {
+    await expect(load([libraryText(), libraryText(GATES, 1)])).rejects.toThrow('files of one corner');
+    await expect(load([libraryText()], ['NOR*'])).rejects.toThrow('No cell of the library matches "NOR*"');
+    await expect(load([libraryText()], ['?AN*'])).rejects.toThrow(
+      /no usable two-input NAND.*cells not to use/,
+    );
+  });
+
+  it('refuses more than 256 MB unpacked', async () => {
+    const megabyte = gzipSync(Buffer.alloc(2 ** 20, ' '));
+    await expect(load([Buffer.concat(new Array(257).fill(megabyte))])).rejects.toThrow('256 MB');
+  });
+
+  it("keeps the user's text out of the file that Yosys reads", async () => {
+    const text = libraryText()
+      .replace('cell (INV)', 'cell ("x); shell rm #")')
+      .replace('cell (BUF)', 'cell (orbgrand_decoder)');
+    const names = [...writeLiberty(await load([text])).matchAll(/^ {2}cell \((.*)\) \{$/gm)].map(
+      ([, name]) => name,
+    );
+    expect(names).toHaveLength(4);
+    for (const name of names) expect(name).toMatch(/^(?!orbgrand)\w+$/);
+  });
+
+  it('either parses a damaged file or names a line', () => {
+    const text = libraryText();
+    checkProperty(
+      fc.tuple(fc.nat(text.length), fc.nat(30), fc.string({ maxLength: 3 })),
+      ([at, cut, insert]) => {
+        try {
+          expect(parseLiberty(text.slice(0, at) + insert + text.slice(at + cut), 'x.lib')).toHaveLength(1);
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+          expect(String(error)).toMatch(/x.lib, line \d+: /);
+        }
+      },
+    );
+  });
+});
+
+describe('functions', () => {
+  it('binds inversion, then XOR, AND and OR', () => {
+    expect(
+      ["A B'", 'A + B C', 'A ^ B * C', '!A | 0', 'Z'].map((text) => truthTable(text, ['A', 'B', 'C'])),
+    ).toEqual(['01000100', '01010111', '00000110', '10101010', null]);
+  });
+
+  it('writes any truth table as an expression that reads back', () => {
+    const tableOf = (inputs: number) =>
+      fc.string({ unit: fc.constantFrom('0', '1'), minLength: 2 ** inputs, maxLength: 2 ** inputs });
+    checkProperty(fc.integer({ min: 1, max: 6 }).chain(tableOf), (table) => {
+      const names = [...'ABCDEF'].slice(0, Math.log2(table.length));
+      expect(truthTable(expressionOf(table, names), names)).toBe(table);
+    });
+  });
+});
+
+describe('real libraries', () => {
+  it('reads back the built-in library from the file written for Yosys', async () => {
+    const essence = ({ cells }: ReturnType<typeof builtinLibrary>) =>
+      cells.map(({ name, areaUm2, truthTable, arcs }) => ({ name, areaUm2, truthTable, arcs }));
+    const builtin = builtinLibrary();
+    expect(essence(await load([writeLiberty(builtin)]))).toEqual(expect.arrayContaining(essence(builtin)));
+  });
+
+  it.skipIf(referenceLiberty('asap7').length === 0)(
+    'has a built-in table that the fit gives from ASAP7',
+    async () => {
+      expect(builtinTable).toMatchObject(await fitCells(fromPaths(referenceLiberty('asap7'))));
+    },
+  );
+
+  it.skipIf(referenceLiberty('sky130').length === 0)(
+    "finds sky130's plain flip-flop and none of its special cells",
+    async () => {
+      const { cells, voltageV } = await importLiberty({
+        name: 'sky130',
+        files: fromPaths(referenceLiberty('sky130')),
+        dontUse: [],
+      });
+      expect(voltageV).toBe(1.8);
+      expect(cells.filter(({ flipFlop }) => flipFlop).map(({ name }) => name)).toEqual([
+        'sky130_fd_sc_hd__dfxtp_1',
+      ]);
+      expect(cells.map(({ name }) => name).join()).not.toMatch(/lpflow_(lsbuf|inputiso)|ebuf|einv/);
+    },
+  );
+});

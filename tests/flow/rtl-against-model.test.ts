@@ -1,0 +1,98 @@
+import { describe, expect, it } from 'vitest';
+import { patternStageCount } from '#core/design-point';
+import { expectedLatencyCycles } from '#core/latency';
+import { SCHEDULES, SORTERS } from '#core/parameters';
+import { Random } from '#core/random';
+import { compareOutputs, readOutputs } from '#flow/simulation/compare';
+import { FrameSource, fullSizeCode } from '#flow/simulation/frame-source';
+import { type Cycle, vectorFiles } from '#flow/simulation/stimulus';
+import { testbenchFiles } from '#flow/simulation/verilator';
+import { testContext } from '../support/flow-context';
+import { designOf, runIn } from './hardware-support';
+
+const context = testContext();
+type Design = Awaited<ReturnType<typeof designOf>>;
+
+function randomInput(seed: number) {
+  const random = new Random(seed);
+  const pick = <T>(choices: readonly T[]) => choices[random.below(choices.length)];
+  const n = pick([8, 8, 16, 32]);
+  const [qS, rows] = [1 + random.below(11), 1 + random.below(Math.min(n - 1, 9))];
+  // Lengths below N exercise the padding.
+  const length = n - random.below(Math.min(4, n - rows));
+  const code = `random-${length}-${length - 1 - random.below(rows)}-${seed}`;
+  return {
+    n,
+    qS,
+    qMax: qS * (1 + random.below(5)),
+    rMin: 1 - rows / n,
+    b: pick([2, 3, 5, 8]),
+    schedule: pick(SCHEDULES),
+    sorter: pick(SORTERS),
+    sorterDepth: random.below(7),
+    code,
+  };
+}
+
+const CORNERS = [
+  { n: 8, qMax: 1, qS: 1, rMin: 0.875, b: 2 },
+  { n: 8, qMax: 255, qS: 255, rMin: 0.125, b: 16, sorterDepth: 6 },
+  { n: 8, qMax: 5, qS: 1, rMin: 0.5, b: 2, sorter: 'pruned', sorterDepth: 1 },
+];
+
+async function runInIcarus(design: Design, code: Design['code'], defines: string[]) {
+  const source = new FrameSource(design, code, 5);
+  const frames = [
+    ...source.spread(4 * (patternStageCount(design.point) + 2), 0),
+    ...Array.from({ length: 30 }, () => source.noisy(1)),
+  ];
+  const idle = { noise: new Uint8Array(design.point.n * design.point.b).fill(1) };
+  const paced = frames.flatMap((frame, i): Cycle[] => (i % 5 === 4 ? [idle, { frame }] : [{ frame }]));
+  const stimulus = [...paced, ...new Array(expectedLatencyCycles(design.point) + 2).fill(idle)];
+  const files = {
+    ...design.sources,
+    ...testbenchFiles(design.point),
+    ...vectorFiles(design, code, stimulus),
+  };
+  const compile = [
+    'iverilog',
+    '-g2012',
+    ...defines,
+    '-s',
+    'orbgrand_testbench',
+    '-o',
+    'run',
+    ...Object.keys(design.sources),
+    'orbgrand_testbench.sv',
+  ];
+  const transcript = await runIn(files, compile, ['vvp', '-n', 'run']);
+  const outputs = readOutputs(transcript);
+  expect(compareOutputs(design.point, stimulus, outputs)).toEqual({ frames: frames.length, mismatches: [] });
+  expect(transcript).toContain(`0 mismatches, latency ${expectedLatencyCycles(design.point)} cycles`);
+  return [...outputs.values()].map(({ found, codeword }) => found && codeword);
+}
+
+describe.each([...CORNERS, ...[1, 2, 3, 4, 5, 6, 7].map(randomInput)])('%j', (input) => {
+  it('gives the frames of the model in both architectures, with and without SYNTHESIS', async () => {
+    const programmable = await designOf(input, context);
+    const wired = await designOf({ ...input, architecture: 'wired' }, context);
+    const full = fullSizeCode(wired.point);
+    expect(await runInIcarus(wired, wired.code, ['-DWIRED'])).toEqual(
+      await runInIcarus(programmable, wired.code, []),
+    );
+    expect(await runInIcarus(wired, full, ['-DWIRED', '-DSYNTHESIS'])).toEqual(
+      await runInIcarus(programmable, full, ['-DSYNTHESIS']),
+    );
+  });
+
+  it.each([
+    ['programmable', '-DOTHER'],
+    ['programmable', '-DSYNTHESIS'],
+    ['wired', '-DOTHER'],
+  ])('lints as %s with %s', async (architecture, define) => {
+    const { sources } = await designOf({ ...input, architecture }, context);
+    expect(await runIn(sources, ['verilator', '--lint-only', '-Wall', define, ...Object.keys(sources)])).toBe(
+      '',
+    );
+  });
+});
