@@ -47,7 +47,7 @@ export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: 
       <Stack>
         <Card title="Workload">
           <div className={styles.fields}>
-            <TextField label="Code" hint="Pick one, or type an id such as bch-63-51." {...field('code')} />
+            <TextField label="Code" hint="Or any id, such as bch-63-51." {...field('code')} />
             <TextField label="Target BLER" hint="The required SNR is read here." {...field('targetBler')} />
             <TextField
               label="Operating SNR"

@@ -118,7 +118,10 @@ export function register(program: Command): void {
     .requiredOption('--code <id>', 'the code to design for')
     .option('--target-bler <value>', 'the BLER at which the required SNR is read (default: 1e-5)')
     .option('--limit <metric=value...>', `the worst value allowed, of any of ${SEARCH_METRICS.join(', ')}`)
-    .option('--objectives <metrics>', 'one to four of the same, with commas (default: areaMm2,latencyNs)')
+    .option(
+      '--objectives <metrics>',
+      'one to four of the same, with commas (default: areaMm2,latencyNs,requiredSnrDb)',
+    )
     .option('--values <parameter=list...>', `candidate values, of any of ${SEARCHED_KEYS.join(', ')}`)
     .option('--budget <count>', 'the most points to evaluate (default: 20)')
     .option('--batch <count>', 'points queued in each round (default: 2)')

@@ -42,7 +42,7 @@ export function defaultValues(code: CodeSize, given: Values = {}): Values {
     schedule: ['la-ilwo'],
     sorter: ['auto'],
     architecture: [...ARCHITECTURES],
-    sorterDepth: [0, 1, 2, 4],
+    sorterDepth: [0, 1, 2, 4, 8],
     mapping: [...MAPPINGS],
   };
 }

@@ -1,6 +1,7 @@
 import type { PointSummary } from '../api/points';
 import type { Search } from '../api/searches';
 import { pointKey } from '../design-point';
+import { fitAxis } from '../explore/axis';
 import { categoryColour, GREY, INK } from '../explore/palette';
 import { type Constraint, competes, meetsConstraints, paretoFronts } from '../explore/pareto';
 import { limitLines, staircase } from '../explore/pareto-plot';
@@ -64,14 +65,12 @@ export function tradeOffPlot(search: Search): Plot {
     },
     { name: 'Predicted', colour: categoryColour(1), shape: 'diamond', hollow: true, points: predictions },
     {
+      name: recommended ? 'Recommended' : 'Nearest',
       colour: INK,
       shape: 'circle',
       hollow: true,
-      size: 9,
-      points: marks(chosen ? [chosen] : []).map((mark) => ({
-        ...mark,
-        label: recommended ? 'recommended' : 'nearest',
-      })),
+      size: 8,
+      points: marks(chosen ? [chosen] : []),
     },
   ];
   const plot = { x: axisOf(x), y: axisOf(y), series: series.filter(({ points }) => points.length > 0) };
@@ -84,10 +83,12 @@ export function accuracyPlot({ trials }: Search, key: SearchMetric): Plot {
     if (x === null || !estimate || !competes(design)) return [];
     return [{ id: design.id, x, y: estimate.value, low: estimate.low, high: estimate.high }];
   });
-  const diagonal = points.map(({ x }) => ({ x, y: x })).sort((a, b) => a.x - b.x);
+  const ends = points.flatMap(({ x, low, high }) => [x, low, high]);
+  const { domain } = fitAxis(ends, searchMetric(key).scale);
+  const diagonal = domain.map((x) => ({ x, y: x }));
   return {
-    x: axisOf(key, ', evaluated'),
-    y: axisOf(key, ', predicted'),
+    x: { ...axisOf(key, ', evaluated'), domain },
+    y: { ...axisOf(key, ', predicted'), domain },
     series: [
       { name: 'Exactly right', colour: GREY, line: 'dashed', guide: true, points: diagonal },
       { name: 'Prediction', colour: categoryColour(1), shape: 'diamond', hollow: true, points },

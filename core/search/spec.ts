@@ -19,7 +19,7 @@ export const EFFORT_LIMITS = {
 
 export const SEARCH_DEFAULTS = {
   targetBler: 1e-5,
-  objectives: ['areaMm2', 'latencyNs'] as SearchMetric[],
+  objectives: ['areaMm2', 'latencyNs', 'requiredSnrDb'] as SearchMetric[],
   budget: 20,
   batch: 2,
   seed: 1,

@@ -3,7 +3,6 @@ import { nonDominated } from '../explore/non-dominated';
 import { type Candidate, competes } from '../explore/pareto';
 import type { Metrics } from '../metrics';
 import { distanceOf, fits, Goal } from './goal';
-import { extremes } from './hypervolume';
 import { limitEntries, meetsLimit, type SearchMetric } from './quantities';
 import type { SearchSpec } from './spec';
 
@@ -19,7 +18,7 @@ export interface Miss {
 export interface Verdict<T> {
   /** Of the designs within the limits, best first in the first objective. */
   front: T[];
-  /** The front's best balance: the least sum of costs, each as a share of the front's extent. */
+  /** The front's best balance: the least sum of costs, which is the least product of the objectives. */
   recommended: T | null;
   /** Only while nothing fits. */
   nearest: { design: T; misses: Miss[] } | null;
@@ -38,12 +37,9 @@ export function verdictOf<T extends Candidate & { metrics: Metrics }>(
   const fitting = designs.filter(fits);
   const front = nonDominated(fitting.map(({ costs }) => costs)).map((index) => fitting[index]);
   if (front.length > 0) {
-    const { best, worst } = extremes(front.map(({ costs }) => costs));
-    const regret = (costs: readonly number[]): number =>
-      costs.reduce((sum, cost, i) => sum + (cost - best[i]) / (worst[i] - best[i] || 1), 0);
     return {
       front: front.map(({ design }) => design),
-      recommended: leastBy(front, ({ costs }) => regret(costs)).design,
+      recommended: leastBy(front, ({ costs }) => costs.reduce((sum, cost) => sum + cost)).design,
       nearest: null,
     };
   }

@@ -47,7 +47,7 @@ describe('a search on the service', { timeout: 900_000 }, () => {
     const parameters = { ...WORKLOAD, ...HARDWARE, qMax: 4, qS: 4 };
     const [earlier] = (await product.finished((await api('createSweep', { body: { parameters } })).id, 400))
       .points;
-    const id = await start(REQUEST);
+    const id = await start({ ...REQUEST, budget: 2 });
 
     await searchWhen(id, ({ trials }) => trials.length > 0);
     const stopped = await api('cancelSearch', { id });
@@ -55,7 +55,7 @@ describe('a search on the service', { timeout: 900_000 }, () => {
     expect(stopped).toMatchObject({ status: 'cancelled', ending: null, knownCount: 1 });
     expect((await api('getSweep', { id: sweepId })).counts).toMatchObject({ queued: 0, running: 0 });
 
-    await api('resumeSearch', { id, body: {} });
+    await api('resumeSearch', { id, body: { budget: REQUEST.budget } });
     await searchWhen(id, ({ trials }) => trials.length > 1);
     await product.launcher.stop();
     await product.start();
@@ -184,5 +184,15 @@ describe('a search on the service', { timeout: 900_000 }, () => {
     await visit(page, '/search');
     await soon(() => card(page, 'Earlier searches').innerText()).toContain(first.name);
     expect(await card(page, 'Earlier searches').innerText()).not.toContain('tiny');
+  });
+
+  it('fails with the cause, and keeps its budget, when no point can be evaluated', async () => {
+    const { product } = session;
+    await product.launcher.stop();
+    product.env.ORBGRAND_YOSYS = 'no-such-yosys';
+    await product.start();
+    const search = await ended(await start({ code: 'bch-15-11', batch: 3 }));
+    expect(search).toMatchObject({ status: 'failed', trialCount: 3, recommended: null, nearest: null });
+    expect(search.error).toMatch(/None of its points gave a verified result.*no-such-yosys/);
   });
 });

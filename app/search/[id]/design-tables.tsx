@@ -34,7 +34,7 @@ function Figures({ spec, design, predicted }: FiguresProps): ReactNode {
             {formatMetric(key, value)}
           </span>
         )}
-        {ends && (
+        {ends && (value === null || estimate.low < estimate.high) && (
           <span className={styles.predicted}>
             {estimate.low === estimate.high ? 'known' : 'predicted'} {ends.join(' to ')}
           </span>

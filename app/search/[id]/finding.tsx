@@ -28,17 +28,18 @@ function Design({ design, search: { spec } }: { design: PointSummary; search: Se
           const [value, limit] = [design.metrics[key], spec.limits[key]];
           const missed = limit !== undefined && !meetsLimit(key, value, limit);
           const isObjective = spec.objectives.includes(key);
-          const notes = [
-            isObjective && 'objective',
-            limit !== undefined && `${missed ? 'misses' : 'meets'} ${isMinimum(key) ? '≥' : '≤'} ${limit}`,
-          ];
           return (
             <div key={key} data-objective={isObjective || undefined} data-missed={missed || undefined}>
               <dt>{label}</dt>
               <dd>
                 <strong>{formatMetric(key, value)}</strong> <Unit>{unit}</Unit>
               </dd>
-              <dd>{notes.filter(Boolean).join(', ')}</dd>
+              {isObjective && <dd>objective</dd>}
+              {limit !== undefined && (
+                <dd>
+                  {missed ? 'misses' : 'meets'} {isMinimum(key) ? '≥' : '≤'} {limit}
+                </dd>
+              )}
             </div>
           );
         })}
@@ -73,7 +74,7 @@ export function Finding({ search }: { search: Search }): ReactNode {
     const aims = listMetrics(spec.objectives);
     const description =
       front.length > 1 && spec.objectives.length > 1
-        ? `The best balance of ${aims} among the ${formatCount(front.length, 'design')} on the front.`
+        ? `The best balance of ${aims} among the ${formatCount(front.length, 'design')} on the front, by their product.`
         : `The best evaluated design in ${aims}.`;
     return (
       <Card

@@ -43,7 +43,7 @@ export function SearchCharts({ search }: { search: Search }): ReactNode {
       {search.trials.length > 0 && (
         <XyChart
           title="Predicted against evaluated"
-          description="Each prediction and its 95 % range, from before the point was queued."
+          description="With the 95 % range, as predicted beforehand."
           fileName="search-predictions"
           plot={accuracy}
           describe={({ id }) => <MarkTooltip {...{ search, id }} keys={[checked]} />}
