@@ -7,8 +7,7 @@ import { type Files, inFolder } from './scratch';
 import type { Simulation } from './simulation/verify';
 import { OPTIMISATION, testbenchFiles, verilatorFlags } from './simulation/verilator';
 import { waveformText } from './simulation/waveform';
-import { elaborationScript, mappingScript, TOP_MODULE } from './synthesis/scripts';
-import { writeLiberty } from './technology/write-liberty';
+import { elaborationScript, mappingFiles, mappingScript, TOP_MODULE } from './synthesis/scripts';
 
 function makefile({ point }: Evaluation): string {
   const define = point.architecture === 'wired' ? ' -DWIRED' : '';
@@ -25,7 +24,7 @@ simulate:
 \tcd sim && obj_dir/simulator | $(CHECK)
 
 synthesize:
-\tyosys -q -s syn/synthesize.ys
+\tcd syn && yosys -q -s synthesize.ys
 \tgrep 'Chip area for top' syn/area.log
 
 icarus:
@@ -79,16 +78,16 @@ export function bundleFiles(
 ): Files {
   const { point, timing } = evaluation;
   const script = [
-    ...elaborationScript(Object.keys(inFolder('rtl', rtl.sources))),
-    ...mappingScript('syn/cells.lib', point.mapping),
-    `tee -q -o syn/area.log stat -liberty syn/cells.lib -top ${TOP_MODULE}`,
-    'write_verilog -noattr syn/netlist.v',
+    ...elaborationScript(Object.keys(inFolder('../rtl', rtl.sources))),
+    ...mappingScript(point.mapping),
+    `tee -q -o area.log stat -liberty cells.lib -top ${TOP_MODULE}`,
+    'write_verilog -noattr netlist.v',
   ];
   return {
     Makefile: makefile(evaluation),
     'README.md': readme(evaluation),
     ...inFolder('sim', { ...testbenchFiles(point), ...vectors }),
-    ...inFolder('syn', { 'synthesize.ys': `${script.join('\n')}\n`, 'cells.lib': writeLiberty(library) }),
+    ...inFolder('syn', { 'synthesize.ys': `${script.join('\n')}\n`, ...mappingFiles(library) }),
     ...(outputs && { 'waveform.vcd': waveformText(point, stimulus, outputs, timing.periodNs) }),
   };
 }

@@ -1,4 +1,7 @@
+import type { CellLibrary } from '#core/cell-library';
 import type { Mapping } from '#core/parameters';
+import type { Files } from '../scratch';
+import { writeLiberty } from '../technology/write-liberty';
 
 export const TOP_MODULE = 'orbgrand_decoder';
 
@@ -9,7 +12,7 @@ const ABC_COMMANDS: Readonly<Record<Mapping, string>> = {
 };
 
 /** ABC's area mapper makes these about a fifth smaller, but would lengthen comparators and parity trees. */
-const MULTIPLEXER_MODULES = ['select', 'gather', 'scatter', 'result_stage', 'and_or'].map(
+const MULTIPLEXER_MODULES = ['register', 'select', 'gather', 'scatter', 'result_stage', 'and_or'].map(
   (name) => `*orbgrand_${name}*`,
 );
 
@@ -18,8 +21,29 @@ export function elaborationScript(files: readonly string[]): string[] {
   return [`read_verilog -sv -defer ${files.join(' ')}`, `hierarchy -check -top ${TOP_MODULE}`, 'proc'];
 }
 
-/** Maps each module by itself to the cells of `liberty`, leaving instances as they are. */
-export function mappingScript(liberty: string, mapping: Mapping): string[] {
+/**
+ * Where the library's flip-flop inverts, the inverter goes before it, and merges with the enable's
+ * multiplexer into one gate. Yosys's dfflibmap would put it after, which makes a register a quarter larger.
+ */
+function flipFlopRule({ cells }: CellLibrary): string {
+  const [{ name, inputs, output, truthTable }] = cells.filter(({ flipFlop }) => flipFlop);
+  const pins = `.\\${inputs[0].name} (data), .\\${inputs[1].name} (C), .\\${output} (Q)`;
+  return `module \\$_DFF_P_ (input D, C, output Q);
+  wire data;
+  ${truthTable === '01' ? 'assign data = D;' : '\\$_NOT_ invert (.A(D), .Y(data));'}
+  \\${name} _TECHMAP_REPLACE_ (${pins});
+endmodule
+`;
+}
+
+/** What `mappingScript` reads. */
+export function mappingFiles(library: CellLibrary): Files {
+  return { 'cells.lib': writeLiberty(library), 'flip-flop.v': flipFlopRule(library) };
+}
+
+/** Maps each module by itself to the library's cells, leaving instances as they are. */
+export function mappingScript(mapping: Mapping): string[] {
+  const liberty = 'cells.lib';
   return [
     `read_liberty -lib ${liberty}`,
     'opt_expr -fine',
@@ -28,7 +52,8 @@ export function mappingScript(liberty: string, mapping: Mapping): string[] {
     'alumacc',
     'techmap',
     'opt -fast -purge -noff',
-    `dfflibmap -liberty ${liberty}`,
+    'dfflegalize -cell $_DFF_P_ x',
+    'techmap -map flip-flop.v',
     `abc -liberty ${liberty} -script +strash;dch;amap,-m ${MULTIPLEXER_MODULES.join(' ')}`,
     `abc -liberty ${liberty} -script ${ABC_COMMANDS[mapping]}`,
     'opt_clean -purge',

@@ -3,9 +3,8 @@ import type { Mapping } from '#core/parameters';
 import { cached, cacheKey } from '../cached';
 import type { FlowContext } from '../context';
 import type { Files } from '../scratch';
-import { writeLiberty } from '../technology/write-liberty';
 import { blackBox, cellTypes, splitModules, templateName } from './rtlil';
-import { elaborationScript, mappingScript } from './scripts';
+import { elaborationScript, mappingFiles, mappingScript } from './scripts';
 import { Yosys } from './yosys';
 
 export interface SynthesisInput {
@@ -48,13 +47,9 @@ export async function synthesize(input: SynthesisInput, context: FlowContext): P
   const pool = Array.from({ length: Math.min(context.cores, MAX_PROCESSES) }, () => new Yosys(context));
   try {
     const modules = await elaborate(input, pool[0], context);
-    const liberty = writeLiberty(input.library);
-    const script = [
-      'read_rtlil module.il',
-      ...mappingScript('cells.lib', input.mapping),
-      'write_rtlil result',
-    ].join('\n');
-    const recipe = cacheKey('recipe', [script, liberty, input.yosysVersion]);
+    const files = mappingFiles(input.library);
+    const script = ['read_rtlil module.il', ...mappingScript(input.mapping), 'write_rtlil result'].join('\n');
+    const recipe = cacheKey('recipe', [script, files, input.yosysVersion]);
     const hasLogic = (text: string): boolean => cellTypes(text).some((type) => !modules.has(type));
     const waiting = [...modules].filter(([, text]) => hasLogic(text));
     const [mapped, total] = [new Map(modules), waiting.length];
@@ -68,7 +63,7 @@ export async function synthesize(input: SynthesisInput, context: FlowContext): P
         ].join('');
         const result = await cached(context, cacheKey('module', [source, recipe]), async () => {
           const start = performance.now();
-          const design = await yosys.run(script, { 'module.il': source, 'cells.lib': liberty });
+          const design = await yosys.run(script, { ...files, 'module.il': source });
           context.log(
             `Mapped ${describe(name, text)} in ${((performance.now() - start) / 1000).toFixed(1)} s`,
           );

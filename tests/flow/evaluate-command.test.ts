@@ -72,7 +72,7 @@ it('exits with 1 and shows the frame when the simulated RTL is broken', async ()
   const saboteur = path.join(folder, 'verilator');
   writeFileSync(
     saboteur,
-    '#!/bin/sh\n[ "$1" = --version ] || sed -i "s/word_i & row_i/word_i/" orbgrand_parity.sv\nexec verilator "$@"\n',
+    '#!/bin/sh\n[ "$1" = --version ] && exec echo Saboteur\nsed -i "s/word_i & row_i/word_i/" orbgrand_parity.sv\nexec verilator "$@"\n',
     { mode: 0o755 },
   );
   const { stdout, stderr, exitCode } = await orbgrand(['evaluate', ...POINT], {

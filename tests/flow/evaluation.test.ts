@@ -89,7 +89,9 @@ describe('a small point', () => {
       `done: ${result.verification.frames} frames, 0 mismatches, latency ${result.metrics.latencyCycles} cycles`,
     );
     const areaUm2 = Number(/Chip area for top module .*: ([\d.]+)/.exec(output)?.[1]);
-    expect(Math.abs(areaUm2 / result.area.total.areaUm2 - 1)).toBeLessThan(0.1);
+    expect(
+      Math.abs(areaUm2 / (result.area.total.areaUm2 - result.area.byBlock.buffers.areaUm2) - 1),
+    ).toBeLessThan(0.1);
     expect(result.artifacts['waveform.vcd']).toContain('$var wire 32 c llr_i [31:0] $end');
   });
 
