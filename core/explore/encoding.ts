@@ -29,7 +29,8 @@ export function encode(key: ParameterKey | null, settings: Settings, slots: numb
   for (const [value, index] of indices) groups[index].push(value);
   const labels = groups.map(([first, ...rest]) => {
     const start = formatSetting(key, first, names);
-    if (rest.length === 0) return start;
+    // An exported chart has only its legend to say what a wired design gives up.
+    if (rest.length === 0) return first === 'wired' ? 'wired (fixed schedule)' : start;
     if (typeof first === 'string') return `${start} and ${rest.length} more`;
     return `${start} to ${formatParameter(key, rest[rest.length - 1])}`;
   });

@@ -20,7 +20,7 @@ export function totalPowerMw({ leakageMw, clockMw, switchingMw }: PowerSplit): n
 
 /** Small decoders are easier to read in µm², and large ones in mm². */
 export function areaUnit(largestUm2: number): { unit: string; um2: number } {
-  return largestUm2 < 1e5 ? { unit: 'µm²', um2: 1 } : { unit: 'mm²', um2: 1e6 };
+  return largestUm2 < 1e6 ? { unit: 'µm²', um2: 1 } : { unit: 'mm²', um2: 1e6 };
 }
 
 export function areaByBlock({ byBlock, total }: AreaReport): BarPlot {

@@ -44,6 +44,7 @@ test('the Paper page computes its verdicts from the stored results, and gives no
     '4.05',
     '10',
     '2.47×',
+    'measured',
   ]);
   await expectAccessible(page);
 });
