@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toolVersions } from '#flow/tool-versions';
 import { causeOf } from '#server/connections';
 import { announceWorker, type WorkerDescription } from '#server/queries/activity';
 import { recoverAbandonedJobs } from '#server/queries/job-attempts';
@@ -39,6 +38,8 @@ export function startUpkeep(worker: WorkerDescription, cacheBytes: number, signa
   repeat('refill the queue', 2, () => recoverAbandonedJobs().then(wakeSearches).then(dispatch), signal);
   // A tool may be installed under a running worker. One that does not run fails points, not the worker.
   const noteTools = async (): Promise<void> => {
+    // Loaded late, so that the worker is ready sooner.
+    const { toolVersions } = await import('#flow/tool-versions');
     worker.tools = { ...(await toolVersions()) };
     if (!signal.aborted) await announceWorker(worker);
   };

@@ -17,7 +17,6 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { execa } from 'execa';
 import { isCheckout, projectRoot } from '../bootstrap.js';
 import { ensureDataFolder, exclusively } from './folder-lock';
 
@@ -94,6 +93,8 @@ async function runStep(
   env: Record<string, string>,
   signal?: AbortSignal,
 ): Promise<void> {
+  // It is slow to load, and most starts have nothing to build.
+  const { execa } = await import('execa');
   const { failed, all } = await execa(process.execPath, args, {
     cwd: root,
     env: { ...QUIET, ...env },
