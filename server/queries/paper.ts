@@ -12,7 +12,7 @@ function sweepOf(name: string, designs: readonly { input: object }[]): NewSweep 
 }
 
 export const PAPER_SWEEP = sweepOf("The paper's designs", PAPER_DESIGNS);
-const SHOWCASE_SWEEP = sweepOf("Beyond the paper's designs", SHOWCASE_DESIGNS);
+export const SHOWCASE_SWEEP = sweepOf("Beyond the paper's designs", SHOWCASE_DESIGNS);
 
 /** What is stored for each of a sweep's grids, each of which is one point. */
 async function buildsOf({ grids }: NewSweep): Promise<(PointSummary | null)[]> {

@@ -14,7 +14,7 @@ import { syntheticPoints } from '../support/synthetic';
 
 let product: Product;
 let api: ApiClient;
-let firstStart: { sweeps: Page<SweepSummary>; paper: PaperBuilds; order: { n: number }[] };
+let firstStart: { sweeps: Page<SweepSummary>; paper: PaperBuilds; order: { kind: string }[] };
 
 beforeAll(async () => {
   product = await startProduct({ worker: false, examples: true });
@@ -23,7 +23,7 @@ beforeAll(async () => {
     sweeps: await api('listSweeps'),
     paper: await api('paperBuilds'),
     order: await product.sql(
-      `SELECT (parameters->'n')::int AS n FROM jobs JOIN points USING (id) ORDER BY priority, serial`,
+      `SELECT concat(parameters->>'architecture', ' ', parameters->>'n') AS kind FROM jobs JOIN points USING (id) ORDER BY priority, serial`,
     ),
   };
 });
@@ -35,9 +35,14 @@ const create = (parameters, rest = {}) =>
 const statuses = async ({ id }) => (await api('getSweep', { id })).points.map(({ status }) => status);
 
 describe('the first start', () => {
-  it("queues a small sweep ahead of the paper's six designs", () => {
-    expect(firstStart.sweeps.items.map(({ pointCount }) => pointCount)).toEqual([6, 6]);
-    expect(firstStart.order.map(({ n }) => n)).toEqual([...Array(6).fill(32), ...Array(6).fill(128)]);
+  it("queues a small sweep ahead of the paper's six designs, and ours last", () => {
+    expect(firstStart.sweeps.items.map(({ pointCount }) => pointCount).sort()).toEqual([2, 6, 6]);
+    expect(firstStart.order.map(({ kind }) => kind)).toEqual([
+      ...Array(6).fill('programmable 32'),
+      ...Array(6).fill('programmable 128'),
+      'wired 128',
+      'wired 128',
+    ]);
     expect(firstStart.paper.builds.map(({ point }) => point.status)).toEqual(Array(6).fill('queued'));
   });
 
