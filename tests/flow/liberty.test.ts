@@ -2,16 +2,17 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { Cell } from '#core/cell-library';
 import { InputError } from '#core/input-error';
 import { builtinLibrary } from '#flow/technology/builtin';
-import builtinTable from '#flow/technology/builtin-cells.json';
 import { fitCells } from '#flow/technology/fit-cells';
-import { importLiberty } from '#flow/technology/import-liberty';
+import { importLiberty, readLibertyCells } from '#flow/technology/import-liberty';
 import { expressionOf, truthTable } from '#flow/technology/liberty-function';
 import { parseLiberty } from '#flow/technology/liberty-syntax';
 import { lookUp } from '#flow/technology/table';
 import { writeLiberty } from '#flow/technology/write-liberty';
 import { referenceLiberty } from '../../bench/reference-libraries';
+import builtinTable from '../../flow/technology/builtin-cells.json';
 import { checkProperty } from '../support/property';
 
 const tables = ['cell_rise', 'cell_fall', 'rise_transition', 'fall_transition']
@@ -151,10 +152,12 @@ describe('functions', () => {
 
 describe('real libraries', () => {
   it('reads back the built-in library from the file written for Yosys', async () => {
-    const essence = ({ cells }: ReturnType<typeof builtinLibrary>) =>
-      cells.map(({ name, areaUm2, truthTable, arcs }) => ({ name, areaUm2, truthTable, arcs }));
-    const builtin = builtinLibrary();
-    expect(essence(await load([writeLiberty(builtin)]))).toEqual(expect.arrayContaining(essence(builtin)));
+    const essence = (cells: Cell[]) =>
+      new Map(cells.map(({ name, areaUm2, truthTable, arcs }) => [name, { areaUm2, truthTable, arcs }]));
+    const files = [{ name: 'builtin.lib', bytes: Buffer.from(writeLiberty(builtinLibrary())) }];
+    expect(essence((await readLibertyCells({ files, dontUse: [] })).cells)).toEqual(
+      essence(builtinLibrary().cells),
+    );
   });
 
   it.skipIf(referenceLiberty('asap7').length === 0)(
