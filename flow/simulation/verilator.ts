@@ -12,7 +12,7 @@ import { type ToolVersions, verilatorCommand } from '../tool-versions';
 const TESTBENCH = 'orbgrand_testbench';
 
 /** The simulator runs for about ten thousand cycles, so more optimisation costs more than it saves. */
-export const OPTIMISATION = ['OPT_FAST=-Og', 'OPT_SLOW=-O0', 'OPT_GLOBAL=-Og'];
+export const OPTIMISATION = ['OPT_FAST=-Og', 'OPT_SLOW=-O0', 'OPT_GLOBAL=-O0'];
 
 export function testbenchFiles(point: DesignPoint): Files {
   const files = readTemplates('testbench');

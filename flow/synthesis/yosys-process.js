@@ -1,6 +1,11 @@
 // Serves runs of the WebAssembly Yosys over IPC. A process of its own can be killed in mid-run, and
 // one that lives for many runs compiles the WebAssembly only once.
+import { setFlagsFromString } from 'node:v8';
 import { runYosys } from '@yowasp/yosys';
+
+// Most runs are short, so V8's optimising compiler is kept for the hottest functions. On the others it
+// costs more than it saves.
+setFlagsFromString('--wasm-tiering-budget=500000000');
 
 // The loader reports its progress on the console.
 console.log = () => {};
