@@ -77,7 +77,7 @@ export async function run(report: Report): Promise<void> {
       await page.close();
     }
     report({
-      name: `all views drawn, median of ${LOADS} loads with an empty browser cache`,
+      name: `plot and table drawn, median of ${LOADS} loads with an empty browser cache`,
       value: quantile(loads, 0.5),
       unit: 'ms',
       atMost: 2000,
@@ -94,6 +94,12 @@ export async function run(report: Report): Promise<void> {
       report({ name: `${name}, median of ${REPEATS}`, value: quantile(times, 0.5), unit: 'ms', atMost: 200 });
       report({ name: `${name}, slowest`, value: Math.max(...times), unit: 'ms' });
     }
+    await page.evaluate(() => {
+      window.timing.inputMs = performance.now();
+      scrollTo(0, document.body.scrollHeight);
+    });
+    await page.getByText('Parallel coordinates', { exact: true }).waitFor();
+    report({ name: 'the charts below, once scrolled to', value: await settledMs(page), unit: 'ms' });
   } finally {
     await browser.close();
     await product.stop();

@@ -1,5 +1,6 @@
 import { execa, type Options, type ResultPromise } from 'execa';
 import type { FlowContext } from './context';
+import { passOnNiceness } from './niceness';
 
 /** A tool failed, timed out or could not start. The message names the cause. */
 export class ToolError extends Error {
@@ -23,6 +24,7 @@ export function startTool(command: readonly string[], options: Options = {}): Re
     all: true,
     ...options,
   });
+  passOnNiceness(child.pid);
   child.once('exit', () => killTool(child));
   return child as ResultPromise;
 }

@@ -41,12 +41,28 @@ export async function query<Row>({ text, values }: Sql): Promise<Row[]> {
 }
 
 const sharedQueries = new SharedReads<unknown[]>();
+const lastAnswers = new Map<string, { snapshot: string; expiresMs: number; rows: unknown[] }>();
+/** Bounds how far `now()` in a shared query can lag. */
+const ANSWER_LIFETIME_MS = 1000;
 
-/** For a count over many rows that several routes need. Callers get the same rows, and must not change them. */
+/**
+ * For a count over many rows that several routes need. It runs again only if some transaction has ended
+ * since, so it never hides a change. Callers get the same rows, and must not change them.
+ */
 export function sharedQuery<Row>(statement: Sql): Promise<readonly Row[]> {
-  return sharedQueries.read(JSON.stringify([statement.text, statement.values]), () =>
-    query(statement),
-  ) as Promise<Row[]>;
+  const key = JSON.stringify([statement.text, statement.values]);
+  return sharedQueries.read(key, async () => {
+    const [{ snapshot }] = await query<{ snapshot: string }>(
+      sql`SELECT pg_current_snapshot()::text AS snapshot`,
+    );
+    for (const [known, { expiresMs }] of lastAnswers)
+      if (expiresMs < performance.now()) lastAnswers.delete(known);
+    const last = lastAnswers.get(key);
+    if (last?.snapshot === snapshot) return last.rows;
+    const rows = await query(statement);
+    lastAnswers.set(key, { snapshot, rows, expiresMs: performance.now() + ANSWER_LIFETIME_MS });
+    return rows;
+  }) as Promise<Row[]>;
 }
 
 export async function closeDatabase(): Promise<void> {

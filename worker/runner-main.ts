@@ -1,6 +1,8 @@
 // The process in which jobs run, one at a time. The worker that started it stays free to renew leases,
 // and outlives it if it runs out of memory.
 import { rmSync } from 'node:fs';
+import { constants, getPriority, setPriority } from 'node:os';
+import { passOnNiceness } from '#flow/niceness';
 import { causeOf } from '#server/connections';
 import { PostgresCache } from '#server/store/postgres-cache';
 import { runJob } from './run-job';
@@ -9,6 +11,10 @@ import type { RunnerOrder, RunnerReport } from './runner';
 const [scratchFolder] = process.argv.slice(2);
 // Set only now, so that tsx keeps its cache of compiled files in the shared temporary folder.
 process.env.TMPDIR = scratchFolder;
+
+// Jobs fill every core, and must yield to the dashboard and the database on the same machine.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+passOnNiceness(process.pid);
 
 const cache = new PostgresCache(process.env.DATABASE_URL as string);
 let current = new AbortController();

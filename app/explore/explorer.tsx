@@ -9,6 +9,7 @@ import { ExportMenu } from '../components/points/export-menu';
 import { SelectionBar } from '../components/points/selection-bar';
 import { Empty, Loaded, Notice } from '../components/states';
 import { Card, Grid, Page, Stack } from '../components/surfaces';
+import { WhenVisible } from '../components/when-visible';
 import { useAction } from '../hooks/use-action';
 import { IDLE_MS } from '../hooks/use-activity';
 import { useApi } from '../hooks/use-api';
@@ -22,6 +23,9 @@ import { TablePanel } from './table-panel';
 import { TrendPanel } from './trend-panel';
 import { useExploration } from './use-exploration';
 import { type ChangeView, useView } from './use-view';
+
+/** In a larger study, charts below the fold would slow every change to the plot above them. */
+const MOST_POINTS_DRAWN_UNSEEN = 2000;
 
 function CopyLinkButton(): ReactNode {
   const [copied, setCopied] = useState(false);
@@ -67,10 +71,12 @@ const Panels = memo(function Panels({
         <Stack>
           <ParetoPanel {...exploration} />
           <TablePanel {...exploration} title={title} />
-          <Grid min={700}>
-            <ParallelPanel {...exploration} />
-            <TrendPanel {...exploration} />
-          </Grid>
+          <WhenVisible lazy={loaded.points.length > MOST_POINTS_DRAWN_UNSEEN} minHeight={400}>
+            <Grid min={700}>
+              <ParallelPanel {...exploration} />
+              <TrendPanel {...exploration} />
+            </Grid>
+          </WhenVisible>
         </Stack>
       </div>
       <SelectionBar ids={selected.map(({ id }) => id)} onClear={() => change({ selected: [] })}>

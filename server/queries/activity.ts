@@ -89,13 +89,13 @@ export function progressOf(
 
 export async function currentActivity(): Promise<Omit<Activity, 'tokenRequired'>> {
   const [groups, workers, pace, [members]] = await Promise.all([
-    query<StatusGroup & { latest: Date }>(sql`
+    sharedQuery<StatusGroup & { latest: Date }>(sql`
       SELECT status, count(*)::int, ${GUESSED_SECONDS_LEFT} AS "guessedSeconds",
         max(greatest(created_at, started_at, finished_at)) AS latest
       FROM jobs WHERE kind = 'point' GROUP BY status`),
     liveWorkers(),
     currentPace(),
-    query<object>(
+    sharedQuery<object>(
       sql`SELECT count(*) AS total, count(*) FILTER (WHERE cancelled) AS cancelled FROM sweep_points`,
     ),
   ]);

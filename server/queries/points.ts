@@ -3,7 +3,7 @@ import type { PointDetail, PointFilter, PointListQuery, PointSummary } from '#co
 import { type DesignPoint, pointKey } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION } from '#core/evaluation';
 import type { Candidate } from '#core/explore/pareto';
-import { emptyMetrics, type MetricKey, type Metrics, metricByKey } from '#core/metrics';
+import { METRICS, type MetricKey, type Metrics, metricByKey } from '#core/metrics';
 import { PARAMETERS } from '#core/parameters';
 import { database, join, query, type Sql, sharedQuery, sql } from '../database';
 import { found } from '../refusal';
@@ -17,13 +17,21 @@ interface PointRow extends Omit<PointSummary, 'metrics' | 'verification' | 'stal
   flowVersion: number | null;
 }
 
-const NO_METRICS = emptyMetrics();
-const PARAMETER_ORDER = Object.fromEntries(PARAMETERS.map(({ key }) => [key, null]));
 const POINTS = sql`points JOIN jobs USING (id)`;
 
 /** A point's status as one sweep sees it: it may have given up on a point that runs on for another. */
 export const STATUS_IN_SWEEP = sql`
   CASE WHEN cancelled AND jobs.status IN ('queued', 'running') THEN 'cancelled' ELSE jobs.status END`;
+
+/** Postgres keeps JSON's keys by length; people read them in the table's order. A missing one is null. */
+function inTableOrder<Key extends string>(
+  table: readonly { key: Key }[],
+  values: Partial<Record<Key, unknown>>,
+): object {
+  const ordered: Record<string, unknown> = {};
+  for (const { key } of table) ordered[key] = values[key] ?? null;
+  return ordered;
+}
 
 async function selectPoints(from: Sql, status = sql`status`): Promise<PointSummary[]> {
   const rows = await query<PointRow>(sql`
@@ -32,10 +40,9 @@ async function selectPoints(from: Sql, status = sql`status`): Promise<PointSumma
     FROM ${from}`);
   return rows.map((row) => ({
     id: row.id,
-    // Postgres keeps JSON's keys by length; people read them in the table's order.
-    point: { ...PARAMETER_ORDER, ...row.point },
+    point: inTableOrder(PARAMETERS, row.point) as DesignPoint,
     status: row.status,
-    metrics: { ...NO_METRICS, ...row.metrics },
+    metrics: inTableOrder(METRICS, row.metrics ?? {}) as Metrics,
     verification: row.frames === null ? null : { frames: row.frames, mismatches: row.mismatches },
     synthesisOnly: row.synthesisOnly,
     stale: row.flowVersion !== null && row.flowVersion < FLOW_VERSION,
