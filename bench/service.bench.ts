@@ -39,14 +39,13 @@ async function bigSweep(product: Product, report: Report): Promise<void> {
   const { result, seconds } = await timed(() => product.api('createSweep', { body: { parameters } }));
   if (result.pointCount !== MAX_SWEEP_POINTS) throw new Error(`The sweep has ${result.pointCount} points.`);
   report({ name: 'A 10,000-point sweep accepted', value: seconds, unit: 's', atMost: 5 });
+  const reads = async (when: string): Promise<void> => {
+    const value = quantile(await readTimesMs(product.api, result.id), 0.95);
+    report({ name: `Reads by ${CLIENTS} clients ${when}, 95th percentile`, value, unit: 'ms', atMost: 200 });
+  };
+  await reads('while it is queued');
   await product.startWorker();
-  const value = quantile(await readTimesMs(product.api, result.id), 0.95);
-  report({
-    name: `Reads by ${CLIENTS} clients while a worker is on it, 95th percentile`,
-    value,
-    unit: 'ms',
-    atMost: 200,
-  });
+  await reads('while a worker on the same cores is on it');
   await product.stopWorkers();
   report({
     name: 'That sweep read whole',

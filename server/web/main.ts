@@ -8,6 +8,7 @@ import { noteStart } from '../queries/first-start';
 import { completeOlderPoints } from '../queries/point-requests';
 import { runService } from '../service-process';
 import { readSettings } from '../settings';
+import { readDirectly } from './direct-reads';
 import { Gate } from './gate';
 
 await runService(async (stopping, onReady) => {
@@ -37,13 +38,15 @@ await runService(async (stopping, onReady) => {
   server.on('request', (request, response) => {
     gate
       .admits(request, response)
-      .then((admitted) => (admitted ? handle(request, response) : undefined))
+      .then(async (admitted) => {
+        if (admitted && !(await readDirectly(request, response))) await handle(request, response);
+      })
       .catch(() => response.destroy());
   });
   // Longer than clients and proxies keep an idle connection, so that they never reuse one that is closing.
   server.keepAliveTimeout = 120_000;
   await once(server.listen(port, host), 'listening');
-  onReady(queuedExamples ? "Queued a small sweep and the paper's six designs." : '');
+  onReady(queuedExamples ? "Queued a small sweep, the paper's six designs and two wired ones." : '');
 
   if (!stopping.aborted) await once(stopping, 'abort');
   server.close();

@@ -62,6 +62,13 @@ describe('the first start', () => {
   });
 });
 
+it('compresses a long answer for a client behind a proxy, and not for a local one', async () => {
+  const read = (headers = {}) => fetch(`${product.url}/api/openapi.json`, { headers });
+  const [local, proxied] = [await read(), await read({ 'x-forwarded-for': '127.0.0.1' })];
+  expect([local, proxied].map(({ headers }) => headers.get('content-encoding'))).toEqual([null, 'gzip']);
+  expect(await proxied.json()).toEqual(await local.json());
+});
+
 describe('sweeps', () => {
   it('answers in the documented shape, and says that no worker is alive', async () => {
     const body = JSON.stringify({ name: 'Grid', parameters: { n: [32], qMax: [64, 128] } });
