@@ -31,19 +31,37 @@ export interface Cell {
   name: string;
   areaUm2: number;
   leakageNw: number;
-  /** For a flip-flop: data, then clock. */
-  inputs: { name: string; capacitanceFf: number }[];
+  /** For a flip-flop: data, then clock. For a clock gate: enable, then clock. */
+  inputs: InputPin[];
   output: string;
   /** Character i is the output when input j equals bit j of i. For a flip-flop, the output by captured data. */
   truthTable: string;
   arcs: TimingArc[];
   /** Internal energy of one output transition at a typical load; charging that load is not included. */
   energyFj: number;
-  /**
-   * Null for a gate. Every flip-flop acts as a plain one on the rising edge. `ties` holds its set, reset, enable
-   * and scan pins, if it has any. They are not among `inputs`, and the cell's figures are those with them tied.
-   */
-  flipFlop: { setupPs: number; clockEnergyFj: number; ties?: Tie[] } | null;
+  /** Null for any other cell. Every flip-flop acts as a plain one on the rising edge. */
+  flipFlop: Clocked | null;
+  /** Present for an integrated clock gate. It passes the pulse that ends a cycle in which it is enabled. */
+  clockGate?: Clocked;
+}
+
+export interface InputPin {
+  name: string;
+  capacitanceFf: number;
+  /** Internal energy of one transition of this pin. A library that version 0.1 imported has none. */
+  energyFj?: number;
+}
+
+/** What a flip-flop and a clock gate have in common. */
+export interface Clocked {
+  /** The mean over both edges of the first input, at a typical slew. */
+  setupPs: number;
+  /** By that input's slew, as it rises and as it falls. Where these are absent, `setupPs` stands for both. */
+  setupTablesPs?: [Table, Table];
+  /** Of a clock cycle in which the output stays as it is; charging the clock pin is included. */
+  clockEnergyFj: number;
+  /** Its set, reset, enable, scan and test pins. They are not among `inputs`, and its figures are those with them tied. */
+  ties?: Tie[];
 }
 
 export interface TimingArc {
@@ -67,6 +85,15 @@ export function flipFlopOf({ cells }: CellLibrary): Cell {
   return cells.filter(({ flipFlop }) => flipFlop)[0];
 }
 
-export function tiesOf({ flipFlop }: Cell): Tie[] {
-  return flipFlop?.ties ?? [];
+/** The one clock gate that a library keeps, if it has any. */
+export function clockGateOf({ cells }: CellLibrary): Cell | undefined {
+  return cells.find(({ clockGate }) => clockGate);
+}
+
+export function clockedPartOf({ flipFlop, clockGate }: Cell): Clocked | undefined {
+  return flipFlop ?? clockGate;
+}
+
+export function tiesOf(cell: Cell): Tie[] {
+  return clockedPartOf(cell)?.ties ?? [];
 }

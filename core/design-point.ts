@@ -143,6 +143,7 @@ function completePoint(input: PointInput, catalogue: Catalogue, limitsStages: bo
     mapping: given.mapping ?? 'area',
     targetBler: given.targetBler ?? 1e-5,
     operatingSnrDb: given.operatingSnrDb ?? null,
+    clockGating: given.clockGating ?? 'auto',
   };
 }
 
@@ -154,7 +155,10 @@ export function parseDesignPoint(input: PointInput, catalogue: Catalogue = {}): 
   return completePoint(input, catalogue, true);
 }
 
+/** What stored work means by leaving out a parameter that did not exist then. */
+export const FORMER_VALUES = { clockGating: 'off' } as const;
+
 /** The same for a point that is stored already. It stays readable even if it has more stages than a new one may. */
 export function parseStoredPoint(input: PointInput, catalogue: Catalogue = {}): DesignPoint {
-  return completePoint(input, catalogue, false);
+  return completePoint({ ...FORMER_VALUES, ...input }, catalogue, false);
 }

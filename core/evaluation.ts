@@ -109,6 +109,12 @@ export interface AreaReport {
   byBlock: Record<Block, CellTotals & { cellsByType: Record<string, number> }>;
   /** Largest area first. */
   byCellType: { type: string; count: number; areaUm2: number }[];
+  /** Left out by version 0.1, which had no clock gates and no clock tree. */
+  clock?: {
+    gateCount: number;
+    /** The energy of a cycle with every gate held open. */
+    ungatedFj: number;
+  };
 }
 
 export interface TimingReport {
@@ -117,6 +123,8 @@ export interface TimingReport {
   criticalBlock: Block;
   /** The critical path from launch to capture; the delays sum to the period. */
   path: { instance: string; block: Block; delayNs: number; cellCount: number }[];
+  /** Set where it ends at a clock gate: the delay from there to the flip-flops, which the last step includes. */
+  clockGateLeadNs?: number;
 }
 
 export interface PowerSplit {
@@ -135,6 +143,10 @@ export interface PowerReport {
   operating: PowerAtSnr;
   byBlock: Record<Block, PowerSplit>;
   bySnr: PowerAtSnr[];
+  /** The clock's power in the same netlist with every clock gate held open. Left out where there is no gate. */
+  ungatedClockMw?: number;
+  /** The library's supply. Left out by version 0.1. */
+  voltageV?: number;
   /** How idle registers are taken to be clocked, and what is left out. */
   note: string;
 }
@@ -163,6 +175,8 @@ export interface Evaluation {
     sorter: 'full' | 'pruned';
     code: { id: string; name: string; n: number; k: number };
     technologyName: string;
+    /** Whether the clock is gated, and if not, why. Left out by version 0.1, which gated nothing. */
+    gatingNote?: string;
   };
   area: AreaReport;
   timing: TimingReport;

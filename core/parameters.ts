@@ -2,7 +2,7 @@ import { describeArchitecture, hasParameter } from './architectures/index';
 import { ARCHITECTURES, DEFAULT_ARCHITECTURE } from './architectures/names';
 import { InputError, quote } from './input-error';
 import { parseNumber } from './parse-number';
-import { MAPPINGS, type ParameterKey, SCHEDULES, SORTERS } from './point-fields';
+import { CLOCK_GATINGS, MAPPINGS, type ParameterKey, SCHEDULES, SORTERS } from './point-fields';
 
 export { ARCHITECTURES } from './architectures/names';
 export {
@@ -214,6 +214,16 @@ export const PARAMETERS: readonly Parameter[] = [
     scale: 'linear',
     defaultText: 'auto',
     help: "Eb/N0 in dB at which power is given. auto takes the paper's: 7.4 for its polar code, else 5.75.",
+  },
+  {
+    key: 'clockGating',
+    flag: '--clock-gating',
+    label: 'Clock gating',
+    symbol: 'Gating',
+    type: 'choice',
+    choices: CLOCK_GATINGS,
+    defaultText: 'auto',
+    help: 'auto stops the clock of idle registers, where the library has a clock gate. off clocks them all in every cycle.',
   },
 ];
 

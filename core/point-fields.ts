@@ -4,6 +4,7 @@ import type { ArchitectureName } from './architectures/names';
 export const SCHEDULES = ['la-ilwo', 'ilwo', 'lwo', 'la-lwo', 'hamming'] as const;
 export const SORTERS = ['auto', 'full', 'pruned'] as const;
 export const MAPPINGS = ['area', 'speed'] as const;
+export const CLOCK_GATINGS = ['auto', 'off'] as const;
 
 export type ScheduleName = (typeof SCHEDULES)[number];
 export type Mapping = (typeof MAPPINGS)[number];
@@ -30,6 +31,8 @@ export interface DesignPoint {
   targetBler: number;
   /** Null for the automatic choice. */
   operatingSnrDb: number | null;
+  /** `auto` gates where the library has a clock gate. */
+  clockGating: (typeof CLOCK_GATINGS)[number];
 }
 
 export type ParameterKey = keyof DesignPoint;

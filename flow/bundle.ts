@@ -1,12 +1,13 @@
 import { describeArchitecture } from '#core/architectures/index';
-import type { CellLibrary } from '#core/cell-library';
+import { type CellLibrary, clockGateOf } from '#core/cell-library';
 import { pointKey } from '#core/design-point';
 import type { Evaluation } from '#core/evaluation';
-import { flipFlopNote } from '#core/library-notes';
+import { clockGateNote, flipFlopNote } from '#core/library-notes';
 import { metricTable } from './reports/files';
 import { type Files, inFolder } from './scratch';
 import { TESTBENCH_SOURCES, VERILATOR_FLAGS } from './simulation/verilator';
 import { waveformText } from './simulation/waveform';
+import { gatingFiles, gatingScript } from './synthesis/clock-gating';
 import { elaborationScript, mappingFiles, mappingScript, TOP_MODULE } from './synthesis/scripts';
 import type { Results } from './targets/target';
 
@@ -56,11 +57,11 @@ ${describeArchitecture(point)}
 | \`make icarus\` | Runs the test bench in Icarus Verilog, which suits small decoders only |
 | \`make lint\` | Lints the RTL with Verilator |
 
-Yosys adds no buffer trees, so compare its area with ${(area.total.areaUm2 - buffersUm2).toFixed(1)} um2; the Explorer's trees add
+Yosys adds no buffer trees, for signals or the clock, so compare its area with ${(area.total.areaUm2 - buffersUm2).toFixed(1)} um2; the Explorer's trees add
 ${buffersUm2.toFixed(1)} um2. Another version of Yosys maps a little differently. Clock and power come from the
 Explorer's own analysis of the buffered netlist, and \`reports/\` holds their details.
-${flipFlopNote(library)}
-
+${flipFlopNote(library)} ${evaluation.design.gatingNote}
+${clockGateOf(library) ? `The RTL keeps its enables, and \`syn/clock-gates.v\` turns them into gates. ${clockGateNote(library)}\n` : ''}
 | Path | Contents |
 | --- | --- |
 | \`rtl/\` | The decoder; \`files.f\` gives the compile order |
@@ -81,6 +82,7 @@ export function bundleFiles(
   const { point, timing } = evaluation;
   const script = [
     ...elaborationScript(Object.keys(inFolder('../rtl', design.sources))),
+    ...gatingScript(library),
     ...mappingScript(point.mapping),
     `tee -q -o area.log stat -liberty cells.lib -top ${TOP_MODULE}`,
     'write_verilog -noattr netlist.v',
@@ -89,7 +91,11 @@ export function bundleFiles(
     Makefile: makefile(),
     'README.md': readme(evaluation, library),
     ...inFolder('sim', { ...design.testbench, ...vectors }),
-    ...inFolder('syn', { 'synthesize.ys': `${script.join('\n')}\n`, ...mappingFiles(library) }),
+    ...inFolder('syn', {
+      'synthesize.ys': `${script.join('\n')}\n`,
+      ...gatingFiles(library),
+      ...mappingFiles(library),
+    }),
     ...(rtlCheck && { 'waveform.vcd': waveformText(point, rtlCheck.trace, timing.periodNs) }),
   };
 }

@@ -2,6 +2,7 @@
 import { patternStageCount, rowCount } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION, unusualOrigins, type Verification } from '#core/evaluation';
 import { sorterCycles } from '#core/latency';
+import { gatingNote } from '#core/library-notes';
 import { flowArchitectureOf } from './architectures/index';
 import type { EvaluationContext, EvaluationJob } from './job';
 import { withFileList } from './rtl/generate';
@@ -97,6 +98,7 @@ export async function runFlow(
       sorter: design.pruned ? 'pruned' : 'full',
       code: { id: code.id, name: code.name, n: code.n, k: code.k },
       technologyName: settings.library.name,
+      gatingNote: gatingNote(point, settings.library, reports.area.clock?.gateCount ?? 0),
     },
     ...reports,
     tools: {

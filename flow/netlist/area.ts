@@ -1,5 +1,6 @@
 import { BLOCKS, type Block, perBlock } from '#core/blocks';
 import type { AreaReport, CellTotals } from '#core/evaluation';
+import { ClockEnergy } from '../power/clock-energy';
 import { gatesWith, NAND2, smallest } from '../technology/characteristics';
 import { allModules, isGate, type Netlist, type NetlistModule } from './netlist';
 
@@ -43,6 +44,7 @@ export function areaReport(netlist: Netlist): AreaReport {
       .map(({ name, areaUm2 }, i) => ({ type: name, count: counts[i], areaUm2: counts[i] * areaUm2 }))
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.areaUm2 - a.areaUm2);
+  const openPulses = new ClockEnergy(netlist.library, 'open').ofModule(netlist.top);
   const counts = countCells(netlist);
   const total = cells.map((_, i) => BLOCKS.reduce((sum, block) => sum + counts[block][i], 0));
   return {
@@ -52,5 +54,9 @@ export function areaReport(netlist: Netlist): AreaReport {
       cellsByType: Object.fromEntries(byType(counts[block]).map(({ type, count }) => [type, count])),
     })),
     byCellType: byType(total),
+    clock: {
+      gateCount: netlist.top.clockGateCount,
+      ungatedFj: openPulses.flatMap((pulse) => [...pulse.values()]).reduce((sum, fj) => sum + fj, 0),
+    },
   };
 }

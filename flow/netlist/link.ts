@@ -6,6 +6,7 @@ import { cellTypes, parseModule, type RtlilModule, templateName, topModule } fro
 import { BUFFER } from '../technology/characteristics';
 import { ToolError } from '../tool';
 import { bufferInserter } from './buffer-trees';
+import { clockInputsOf } from './clock-tree';
 import { blockOf, checkClaims } from './marks';
 import {
   FIRST_INPUT_NET,
@@ -140,6 +141,12 @@ function buildModule(
       (sum, node) => sum + (isGate(node) ? Number(isFlipFlop(node)) : node.module.flipFlopCount),
       0,
     ),
+    clockGateCount: all.reduce(
+      (sum, node) =>
+        sum + (isGate(node) ? Number(!!library.cells[node.cell].clockGate) : node.module.clockGateCount),
+      0,
+    ),
+    clockInputs: [],
     nodes: all.filter((node) => !isFlipFlop(node)),
     feedbackNets: new Int32Array(),
     inputLoadsFf: new Float32Array(),
@@ -147,7 +154,7 @@ function buildModule(
   };
 }
 
-/** Joins Yosys's mapped modules into one hierarchical netlist, and adds its buffer trees from the leaves up. */
+/** Joins Yosys's mapped modules into one hierarchical netlist, and adds its buffer trees, the clock's included, from the leaves up. */
 export async function linkNetlist(
   mapped: ReadonlyMap<string, string>,
   library: CellLibrary,
@@ -164,6 +171,7 @@ export async function linkNetlist(
     const name = type === topType ? templateName(type) : `${templateName(type)}_${linked.size + 1}`;
     const module = buildModule(name, parseModule(text), library, linked);
     checkClaims(module, type === topType);
+    module.clockInputs = clockInputsOf(module, library);
     insertBuffers(module);
     Object.assign(module, orderNodes(module));
     linked.set(type, module);

@@ -58,11 +58,15 @@ export interface NetlistModule {
   flipFlops: Gate[];
   /** Its own, and those of all instances within it. */
   flipFlopCount: number;
+  /** Its own clock gates, which are among its nodes, and those of all instances within it. */
+  clockGateCount: number;
+  /** The input nets that are clocks. */
+  clockInputs: number[];
   /** Each comes after all that drive it, other than through `feedbackNets`. */
   nodes: (Gate | Instance)[];
   /** The nets that an instance reads before they are driven. Empty unless instances form a ring. */
   feedbackNets: Int32Array;
-  /** The capacitance that each input bit presents. The clock presents none: it is taken as ideal. */
+  /** The capacitance that each input bit presents. */
   inputLoadsFf: Float32Array;
   /** How much each output bit slows per fF that it drives. */
   outputDrivesPsPerFf: Float32Array;
@@ -104,8 +108,7 @@ export function visitSinks(
   { cells }: CellLibrary,
   visit: (nets: number[] | Int32Array, index: number, loadFf: number, node: Gate | Instance) => void,
 ): void {
-  for (const gate of module.flipFlops) visit(gate.inputs, 0, cells[gate.cell].inputs[0].capacitanceFf, gate);
-  for (const node of module.nodes) {
+  for (const node of [...module.flipFlops, ...module.nodes]) {
     const { inputs } = node;
     const loadsFf = isGate(node)
       ? cells[node.cell].inputs.map((pin) => pin.capacitanceFf)

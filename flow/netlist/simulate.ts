@@ -1,10 +1,13 @@
 // Zero-delay simulation of the mapped netlist, every instance of it, without flattening. Bit t of a net's
 // word is its value in cycle t, so one pass over the gates gives 32 cycles, and a flip-flop is a shift.
 // Where flip-flops feed back, the module is passed over again until its words no longer change: each pass
-// puts at least one more cycle right.
-import { type Block, perBlock } from '#core/blocks';
+// puts at least one more cycle right. A clock's word marks the cycles that end in an edge, so a clock gate is an AND.
+import type { Block } from '#core/blocks';
 import { pause } from '../pause';
+import { addPulses, ClockEnergy } from '../power/clock-energy';
+import { type Energy, noEnergy } from '../power/energy';
 import { ToolError } from '../tool';
+import { countOnes, lastCaptured, storedWord } from './flip-flop-words';
 import { compileGateKernel, type GateKernel } from './gate-kernel';
 import { layOutMemory } from './memory-rows';
 import { FIRST_INPUT_NET, type Netlist, portNets } from './netlist';
@@ -21,7 +24,7 @@ export interface RunOptions {
    * steady state, so that a pipeline of any depth needs no filling. Default: false.
    */
   repeating?: boolean;
-  /** Counts the switching energy, and skips an idle module whose inputs are constant. Default: false. */
+  /** Counts the energy, and skips an idle module whose inputs are constant. Default: false. */
   measuring?: boolean;
   signal?: AbortSignal;
 }
@@ -29,13 +32,7 @@ export interface RunOptions {
 export interface NetlistRun {
   outputs: Record<string, Int32Array>;
   /** Over the 32 cycles; zero unless measuring. */
-  switchingFj: Record<Block, number>;
-}
-
-function countOnes(word: number): number {
-  let bits = word - ((word >>> 1) & 0x55555555);
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  energy: Energy;
 }
 
 function isConstant(values: Int32Array, first: number, count: number): boolean {
@@ -54,10 +51,12 @@ export class NetlistSimulator {
   private readonly state: Uint8Array;
   private repeating = false;
   private measuring = false;
-  private switchingFj = perBlock(() => 0);
+  private energy = noEnergy();
+  private readonly clockEnergy: ClockEnergy;
 
   constructor(private readonly netlist: Netlist) {
     this.kernel = compileGateKernel(netlist.library);
+    this.clockEnergy = new ClockEnergy(netlist.library);
     this.top = planOf(netlist.top, netlist.library);
     this.state = new Uint8Array(netlist.top.flipFlopCount);
   }
@@ -78,7 +77,7 @@ export class NetlistSimulator {
     visit(this.top, 0, 0);
   }
 
-  /** Inputs that are left out are 0. */
+  /** The clock runs, and other inputs that are left out are 0. */
   async run(
     inputs: PortWords,
     { repeating = false, measuring = false, signal }: RunOptions = {},
@@ -87,7 +86,8 @@ export class NetlistSimulator {
     const { module, values } = top;
     for (const { name, offset, width } of module.inputPorts)
       values.set(inputs[name] ?? new Int32Array(width), FIRST_INPUT_NET + offset);
-    [this.repeating, this.measuring, this.switchingFj] = [repeating, measuring, perBlock(() => 0)];
+    for (const net of module.clockInputs) values[net] = -1;
+    [this.repeating, this.measuring, this.energy] = [repeating, measuring, noEnergy()];
     // The top module is evaluated as any other, with pauses in its last pass.
     const block = this.netlist.topBlock;
     if (feedsBack(top)) this.settle(top, block, 0);
@@ -96,16 +96,18 @@ export class NetlistSimulator {
       await pause(signal);
     }
     this.finish(top, block, 0);
+    for (const pulse of measuring ? this.clockEnergy.ofModule(module) : [])
+      addPulses(this.energy.clockFj, pulse, block, PERIOD);
     const outputs = module.outputPorts.map(({ name, offset, width }) => [
       name,
       module.outputNets.slice(offset, offset + width).map((net) => values[net]),
     ]);
-    return { outputs: Object.fromEntries(outputs), switchingFj: this.switchingFj };
+    return { outputs: Object.fromEntries(outputs), energy: this.energy };
   }
 
   private writeRow(plan: Plan, firstFlipFlop: number, bits: ArrayLike<number>): void {
     const [[enable], [data]] = [portNets(plan.module, 'en_i'), portNets(plan.module, 'd_i')];
-    plan.values[enable] = -1;
+    for (const net of [enable, ...plan.module.clockInputs]) plan.values[net] = -1;
     for (let bit = 0; bit < bits.length; bit++) plan.values[data + bit] = -bits[bit];
     this.evaluate(plan, this.netlist.topBlock, firstFlipFlop, true);
   }
@@ -121,26 +123,35 @@ export class NetlistSimulator {
     if (this.measuring) this.countEnergy(plan, block);
     if (this.repeating) return;
     const { flipFlops, values } = plan;
-    for (let i = 0; i < flipFlops.length; i += 3)
-      this.state[firstFlipFlop + i / 3] = (values[flipFlops[i]] ^ flipFlops[i + 2]) >>> 31;
+    for (let i = 0, at = firstFlipFlop; i < flipFlops.length; i += 4, at++)
+      this.state[at] = lastCaptured(
+        values[flipFlops[i]] ^ flipFlops[i + 3],
+        values[flipFlops[i + 1]],
+        this.state[at],
+      );
   }
 
   private settle(plan: Plan, block: Block, firstFlipFlop: number): void {
     const { module, values, flipFlops } = plan;
     const { feedbackNets } = module;
     const { state, repeating } = this;
-    for (let i = 0; i < flipFlops.length; i += 3) values[flipFlops[i + 1]] = -state[firstFlipFlop + i / 3];
+    for (let i = 0; i < flipFlops.length; i += 4) values[flipFlops[i + 2]] = -state[firstFlipFlop + i / 4];
     for (const net of feedbackNets) values[net] = 0;
     // A change may cross every feedback net before it has moved on by one cycle.
     for (let round = 0; round <= 2 * PERIOD * (1 + feedbackNets.length); round++) {
       const assumed = feedbackNets.length > 0 ? feedbackNets.map((net) => values[net]) : feedbackNets;
       this.pass(plan, block, firstFlipFlop, false);
       let settled = assumed.every((word, i) => word === values[feedbackNets[i]]);
-      for (let i = 0; i < flipFlops.length; i += 3) {
-        const captured = values[flipFlops[i]] ^ flipFlops[i + 2];
-        const next = (captured << 1) | (repeating ? captured >>> 31 : state[firstFlipFlop + i / 3]);
-        settled &&= values[flipFlops[i + 1]] === next;
-        values[flipFlops[i + 1]] = next;
+      for (let i = 0, at = firstFlipFlop; i < flipFlops.length; i += 4, at++) {
+        const captured = values[flipFlops[i]] ^ flipFlops[i + 3];
+        const clock = values[flipFlops[i + 1]];
+        const next = storedWord(
+          captured,
+          clock,
+          repeating ? lastCaptured(captured, clock, state[at]) : state[at],
+        );
+        settled &&= values[flipFlops[i + 2]] === next;
+        values[flipFlops[i + 2]] = next;
       }
       if (settled) return;
     }
@@ -174,11 +185,12 @@ export class NetlistSimulator {
     const inside = plan.values;
     for (const { words, firstNet } of inputRuns) inside.set(words, firstNet);
     for (let i = 0; i < singleInputs.length; i += 2) inside[singleInputs[i + 1]] = outside[singleInputs[i]];
-    // Nothing switches in such a module, as long as its state repeats too.
+    // Nothing switches in such a module, as long as its state repeats too, and no clock gate in it can open.
     const skips =
       inside[plan.idleNet] === -1 &&
       this.measuring &&
       this.repeating &&
+      (module.clockGateCount === 0 || module.clockInputs.every((net) => inside[net] === 0)) &&
       isConstant(inside, FIRST_INPUT_NET, inputs.length);
     if (!skips) this.evaluate(plan, instance.block ?? block, firstFlipFlop + flipFlopsBefore, final);
     for (let bit = 0; bit < outputs.length; bit++)
@@ -187,8 +199,8 @@ export class NetlistSimulator {
 
   /** Without repetition the step into cycle 0 is not seen, so the other 31 stand for it. */
   private countEnergy(plan: Plan, block: Block): void {
-    plan.costs ??= costsOf(plan.module, this.netlist.library);
-    const { nets, ownFj, buffersFj } = plan.costs;
+    plan.costs ??= costsOf(plan.module, this.netlist.library, this.clockEnergy);
+    const { nets, ownFj, buffersFj, gatedClocks } = plan.costs;
     const { values } = plan;
     const seen = this.repeating ? -1 : ~1;
     const scale = this.repeating ? 1 : PERIOD / (PERIOD - 1);
@@ -202,7 +214,10 @@ export class NetlistSimulator {
       own += count * ownFj[i];
       buffers += count * buffersFj[i];
     }
-    this.switchingFj[block] += scale * own;
-    this.switchingFj.buffers += scale * buffers;
+    const { switchingFj, clockFj } = this.energy;
+    switchingFj[block] += scale * own;
+    switchingFj.buffers += scale * buffers;
+    for (const { net, pulse } of gatedClocks)
+      if (values[net] !== 0) addPulses(clockFj, pulse, block, countOnes(values[net]));
   }
 }

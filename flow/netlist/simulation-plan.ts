@@ -1,15 +1,9 @@
 // What the simulator works out once for each module, whatever the stimulus.
 import type { CellLibrary } from '#core/cell-library';
+import type { ClockEnergy, PulseEnergy } from '../power/clock-energy';
+import { clockSinks } from './clock-tree';
 import { gateProgram } from './gate-kernel';
-import {
-  FIRST_INPUT_NET,
-  type Gate,
-  type Instance,
-  isGate,
-  type NetlistModule,
-  portNets,
-  visitSinks,
-} from './netlist';
+import { FIRST_INPUT_NET, type Gate, type Instance, isGate, type NetlistModule, portNets } from './netlist';
 
 export interface Child {
   instance: Instance;
@@ -29,7 +23,7 @@ export interface Plan {
   /** Runs of gates, as programs, and the instances between them. */
   steps: (Int32Array | Child)[];
   hasChildren: boolean;
-  /** For each of the module's own flip-flops: its data net, its output net, and -1 if it inverts or else 0. */
+  /** For each of the module's own flip-flops: its data net, its clock net, its output net, and -1 if it inverts or else 0. */
   flipFlops: Int32Array;
   /** The net that is set while the module's outputs are ignored; 0, which is never set, if it has none. */
   idleNet: number;
@@ -42,6 +36,8 @@ export interface Costs {
   nets: Int32Array;
   ownFj: Float64Array;
   buffersFj: Float64Array;
+  /** The output of each of its clock gates, and what a pulse there costs. Clocks are not among `nets`. */
+  gatedClocks: { net: number; pulse: PulseEnergy }[];
 }
 
 /** From this length, copying a run at once is quicker than word by word. */
@@ -87,6 +83,7 @@ export function planOf(
   }
   const flipFlops = module.flipFlops.flatMap(({ cell, inputs, output }) => [
     inputs[0],
+    inputs[1],
     output,
     library.cells[cell].truthTable === '01' ? 0 : -1,
   ]);
@@ -103,20 +100,26 @@ export function planOf(
   return plan;
 }
 
-/** A cell pays for its own output transitions, and for charging its own input pins. */
-export function costsOf(module: NetlistModule, library: CellLibrary): Costs {
+/** A cell pays for the transitions of its output and its inputs, and for charging those inputs. */
+export function costsOf(module: NetlistModule, library: CellLibrary, clock: ClockEnergy): Costs {
   const [ownFj, buffersFj] = [new Float64Array(module.netCount), new Float64Array(module.netCount)];
-  const tableOf = (gate: Gate): Float64Array => (gate.inBufferTree ? buffersFj : ownFj);
   const gates = [...module.flipFlops, ...module.nodes.filter(isGate)];
-  for (const gate of gates) tableOf(gate)[gate.output] += library.cells[gate.cell].energyFj;
-  visitSinks({ ...module, nodes: module.nodes.filter(isGate) }, library, (nets, index, loadFf, gate) => {
-    tableOf(gate as Gate)[nets[index]] += 0.5 * loadFf * library.voltageV ** 2;
-  });
+  for (const { cell, inputs, output, inBufferTree } of gates) {
+    const table = inBufferTree ? buffersFj : ownFj;
+    table[output] += library.cells[cell].energyFj;
+    for (const [i, { capacitanceFf, energyFj = 0 }] of library.cells[cell].inputs.entries())
+      table[inputs[i]] += energyFj + 0.5 * capacitanceFf * library.voltageV ** 2;
+  }
+  const clocks = clockSinks(module, library);
   const nets: number[] = [];
-  for (let net = 0; net < module.netCount; net++) if (ownFj[net] + buffersFj[net] > 0) nets.push(net);
+  for (let net = 0; net < module.netCount; net++)
+    if (ownFj[net] + buffersFj[net] > 0 && !clocks.has(net)) nets.push(net);
   return {
     nets: Int32Array.from(nets),
     ownFj: Float64Array.from(nets.map((net) => ownFj[net])),
     buffersFj: Float64Array.from(nets.map((net) => buffersFj[net])),
+    gatedClocks: gates
+      .filter(({ cell }) => library.cells[cell].clockGate)
+      .map((gate) => ({ net: gate.output, pulse: clock.ofOutput(module, gate) })),
   };
 }

@@ -27,8 +27,8 @@ const FOREIGN = -1;
 interface FlatLogic {
   gates: Gate[];
   netCount: number;
-  /** By row: the net on its enable, and those on its data. */
-  rows: { enable: number; data: Int32Array }[];
+  /** By row: the nets on its enable and its clock, and those on its data. */
+  rows: { enable: number; clock: number; data: Int32Array }[];
 }
 
 /** The part of a module that is flattened: these nodes, which read only these of its input bits. */
@@ -95,7 +95,7 @@ function flatten({ top }: Netlist, port: WritePort, layout: MemoryLayout): FlatL
         const [enable, data] = ['en_i', 'd_i'].map((name) =>
           portNets(node.module, name).map((net) => inside[net]),
         );
-        logic.rows[row] = { enable: enable[0], data };
+        logic.rows[row] = { enable: enable[0], clock: inside[node.module.clockInputs[0]], data };
         continue;
       }
       visit(node.module, inside, row);
@@ -107,6 +107,7 @@ function flatten({ top }: Netlist, port: WritePort, layout: MemoryLayout): FlatL
   const flat = tableOf(top);
   for (const name of [port.enable, port.address, port.data])
     for (const net of portNets(top, name)) flat[net] = net;
+  for (const net of top.clockInputs) flat[net] = 1;
   visit(top, flat, 0);
   return logic;
 }
@@ -125,10 +126,14 @@ function coneOf({ gates, netCount }: FlatLogic, nets: Iterable<number>): Gate[] 
 /** Bit t of word i is bit i of t, so that five address bits count through 32 addresses at once. */
 const COUNTING_WORDS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
-/** The first address at which a row's enable is wrong. Each pass tries 32 addresses, with the port enabled or not. */
+/**
+ * The first address at which the wrong rows load, for which they need both their enable and their clock. Each pass
+ * tries 32 addresses, with the port enabled or not.
+ */
 function enableFault(netlist: Netlist, port: WritePort, logic: FlatLogic): string | null {
   const enables = Int32Array.from(logic.rows, ({ enable }) => enable);
-  const program = gateProgram(coneOf(logic, enables));
+  const clocks = Int32Array.from(logic.rows, ({ clock }) => clock);
+  const program = gateProgram(coneOf(logic, [...enables, ...clocks]));
   const kernel = compileGateKernel(netlist.library);
   const values = new Int32Array(logic.netCount);
   const address = portNets(netlist.top, port.address);
@@ -142,7 +147,8 @@ function enableFault(netlist: Netlist, port: WritePort, logic: FlatLogic): strin
       });
       kernel(program, values);
       for (let row = 0; row < enables.length; row++) {
-        const wrong = (values[enables[row]] ^ ((row & ~31) === first ? writing & (1 << row) : 0)) & tried;
+        const loads = values[enables[row]] & values[clocks[row]];
+        const wrong = (loads ^ ((row & ~31) === first ? writing & (1 << row) : 0)) & tried;
         if (wrong === 0) continue;
         const at = first + 31 - Math.clz32(wrong & -wrong);
         if (!writing) return `row ${row} is written while ${port.enable} is 0`;
@@ -178,7 +184,8 @@ export function writePathFault(netlist: Netlist, port: WritePort, rowCount: numb
     return describe(`there are ${layout.rowCount} rows in place of ${rowCount}`);
   const logic = flatten(netlist, port, layout);
   for (let row = 0; row < rowCount; row++) {
-    if ((logic.rows[row]?.enable ?? FOREIGN) === FOREIGN)
+    const { enable = FOREIGN, clock = FOREIGN } = logic.rows[row] ?? {};
+    if (enable === FOREIGN || clock === FOREIGN)
       return describe(`the enable of row ${row} does not follow from the write port alone`);
   }
   return describe(enableFault(netlist, port, logic) ?? dataFault(netlist, port, logic));

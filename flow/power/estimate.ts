@@ -1,12 +1,9 @@
 import { type Block, perBlock } from '#core/blocks';
 import type { Cell, CellLibrary } from '#core/cell-library';
 import type { AreaReport, PowerAtSnr, PowerReport, PowerSplit, TimingReport } from '#core/evaluation';
-import { type SwitchingModel, switchingEnergyFj } from './switching';
+import { frameEnergy, type SwitchingModel } from './switching';
 
-const NOTE =
-  'A frame enters in every cycle. There are no clock-gating cells: every flip-flop, those of the memories ' +
-  'included, is clocked in every cycle, and an idle register keeps its value through a multiplexer. Wires, ' +
-  'glitches and the clock tree are left out.';
+const NOTE = 'A frame enters in every cycle. The clock tree is counted; wires and glitches are not.';
 
 export interface PowerInputs {
   area: AreaReport;
@@ -29,10 +26,10 @@ export function estimatePower(inputs: PowerInputs): PowerReport {
   const mwPerFj = 1e-3 / timing.periodNs;
   const sharesAt = (snrDb: number): number[] => activation.get(snrDb) as number[];
   const byBlockAt = (snrDb: number): Record<Block, PowerSplit> => {
-    const switchingFj = switchingEnergyFj(switching, sharesAt(snrDb));
+    const { switchingFj, clockFj } = frameEnergy(switching, sharesAt(snrDb));
     return perBlock((block) => ({
       leakageMw: sumOf(block, (cell) => cell.leakageNw) * 1e-6,
-      clockMw: sumOf(block, (cell) => cell.flipFlop?.clockEnergyFj ?? 0) * mwPerFj,
+      clockMw: clockFj[block] * mwPerFj,
       switchingMw: switchingFj[block] * mwPerFj,
     }));
   };
@@ -51,6 +48,8 @@ export function estimatePower(inputs: PowerInputs): PowerReport {
     operating: powerAt(operatingSnrDb),
     byBlock: byBlockAt(operatingSnrDb),
     bySnr: [...activation.keys()].map(powerAt),
+    ...(area.clock?.gateCount && { ungatedClockMw: area.clock.ungatedFj * mwPerFj }),
+    voltageV: library.voltageV,
     note: NOTE,
   };
 }

@@ -1,34 +1,32 @@
-import { type Block, perBlock } from '#core/blocks';
 import type { Mismatch } from '#core/evaluation';
+import { type Energy, energyOf } from './energy';
 
-export type Energies = Record<Block, number>;
-
-/** Switching energy a cycle in fJ, by block, measured on the mapped netlist for several mixes of frames. */
+/** Energy a frame, measured on the mapped netlist for several mixes of frames. */
 export interface SwitchingModel {
   /** Every hard decision is a codeword. */
-  clean: Energies;
+  clean: Energy;
   /** Half are; the rest end in stage 1. */
-  half: Energies;
+  half: Energy;
   /** Every frame ends in stage 1. */
-  firstStage: Energies;
+  firstStage: Energy;
   /** What each further stage adds for a frame that reaches it. */
-  laterStage: Energies;
+  laterStage: Energy;
   /** Among the frames that were played to measure these. */
   mismatches: Mismatch[];
 }
 
 /**
- * The energy a cycle when each pattern stage works on this share of frames. A transition depends on two
+ * The energy a frame when each pattern stage works on this share of frames. A transition depends on two
  * neighbouring frames, so the energy is a quadratic in the first share p. The three mixes give its values
  * at p = 0, 1/2 and 1.
  */
-export function switchingEnergyFj(model: SwitchingModel, [p, ...later]: readonly number[]): Energies {
+export function frameEnergy(model: SwitchingModel, [p, ...later]: readonly number[]): Energy {
   const laterStages = later.reduce((sum, share) => sum + share, 0);
-  return perBlock((block) => {
+  return energyOf((part, block) => {
     const first =
-      model.clean[block] * (1 - p) * (1 - 2 * p) +
-      model.half[block] * 4 * p * (1 - p) +
-      model.firstStage[block] * p * (2 * p - 1);
-    return Math.max(0, first) + laterStages * model.laterStage[block];
+      model.clean[part][block] * (1 - p) * (1 - 2 * p) +
+      model.half[part][block] * 4 * p * (1 - p) +
+      model.firstStage[part][block] * p * (2 * p - 1);
+    return Math.max(0, first + laterStages * model.laterStage[part][block]);
   });
 }

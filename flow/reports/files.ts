@@ -26,7 +26,7 @@ export function metricTable({ point, metrics, margins, verification }: Evaluatio
   return textTable(METRICS.filter((metric) => !report || metric.report === report).map(row));
 }
 
-function areaSections({ area, tools }: Evaluation): string[] {
+function areaSections({ area, design, tools }: Evaluation): string[] {
   const row = (name: string, totals: CellTotals): Row => [
     name,
     totals.cellCount,
@@ -36,7 +36,7 @@ function areaSections({ area, tools }: Evaluation): string[] {
   ];
   const blocks = BLOCKS.filter((block) => area.byBlock[block].cellCount > 0);
   return [
-    `Mapped module by module with ${tools.yosys}; buffer trees added by the flow. No placement, wires or clock tree.`,
+    `Mapped module by module with ${tools.yosys}; buffer trees for signals and the clock added by the flow. No placement or wires. ${design.gatingNote}`,
     textTable([
       ['Block', 'Cells', 'Flip-flops', 'Area (um2)', 'GE'],
       ...blocks.map((block) => row(BLOCK_LABELS[block], area.byBlock[block])),
@@ -55,6 +55,8 @@ function areaSections({ area, tools }: Evaluation): string[] {
 }
 
 function timingSections({ timing }: Evaluation): string[] {
+  const leadNs = timing.clockGateLeadNs;
+  const lead = leadNs ? ` of a clock gate, and the ${figure(leadNs)} ns from there to its flip-flops` : '';
   let arrivalNs = 0;
   const rows = timing.path.map(({ delayNs, cellCount, block, instance }) => {
     arrivalNs += delayNs;
@@ -67,7 +69,7 @@ function timingSections({ timing }: Evaluation): string[] {
     ];
   });
   return [
-    `The period is ${figure(timing.periodNs)} ns; the critical block is: ${BLOCK_LABELS[timing.criticalBlock]}. The clock is ideal and there are no wires. The last step includes the setup time.`,
+    `The period is ${figure(timing.periodNs)} ns; the critical block is: ${BLOCK_LABELS[timing.criticalBlock]}. The clock reaches all flip-flops at once, and there are no wires. The last step includes the setup time${lead}.`,
     textTable([['Delay (ps)', 'Arrival (ps)', 'Cells', 'Block', 'Instance'], ...rows]),
   ];
 }
@@ -97,7 +99,8 @@ function simulationSections({ verification }: Evaluation): string[] {
   ];
 }
 
-function powerSections({ operating, byBlock, bySnr, note }: PowerReport): string[] {
+function powerSections(power: PowerReport, { design }: Evaluation): string[] {
+  const { operating, byBlock, bySnr, note, ungatedClockMw } = power;
   const heads = ['Leakage (mW)', 'Clock (mW)', 'Switching (mW)', 'Total (mW)'];
   const parts = (split: PowerSplit): Row => [
     split.leakageMw,
@@ -106,11 +109,14 @@ function powerSections({ operating, byBlock, bySnr, note }: PowerReport): string
     totalMw(split),
   ];
   return [
-    `At Eb/N0 = ${operating.snrDb} dB. ${note}`,
+    `At Eb/N0 = ${operating.snrDb} dB. ${design.gatingNote} ${note}`,
     textTable([
       ['Block', ...heads],
       ...BLOCKS.map((block) => [BLOCK_LABELS[block], ...parts(byBlock[block])]),
       ['Total', ...parts(operating)],
+      ...(ungatedClockMw
+        ? [['With every gate held open', ...parts({ ...operating, clockMw: ungatedClockMw })]]
+        : []),
     ]),
     textTable([
       ['Eb/N0 (dB)', ...heads, 'Clean frames', 'Stage 2 active'],
@@ -127,7 +133,7 @@ export function reportFiles(evaluation: Evaluation, errorRateNote = ''): Files {
     'reports/area.txt': areaSections(evaluation),
     'reports/timing.txt': timingSections(evaluation),
     'reports/simulation.txt': simulationSections(evaluation),
-    'reports/power.txt': power ? powerSections(power) : [],
+    'reports/power.txt': power ? powerSections(power, evaluation) : [],
     'reports/error-rate.txt': curve
       ? [
           `Target BLER ${point.targetBler}. ${errorRateNote}`,

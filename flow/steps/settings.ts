@@ -3,11 +3,12 @@ import { promisedPace } from '#core/pace';
 import type { EvaluationJob } from '../job';
 import { hardwareOf } from '../rtl/hardware';
 import { builtinLibrary } from '../technology/builtin';
+import { withoutClockGate } from '../technology/clock-gate';
 import type { ToolVersions } from '../tool-versions';
 import type { Settings } from './values';
 
 export function settingsOf(
-  { point, code, library }: EvaluationJob,
+  { point, code, library = builtinLibrary() }: EvaluationJob,
   { yosys, verilator, compiler }: ToolVersions,
 ): Settings {
   const { n, qMax, schedule, qLut, b, sorter, mapping, targetBler } = point;
@@ -21,7 +22,7 @@ export function settingsOf(
     operatingSnrDb: operatingSnrDb(point),
     targetBler,
     code,
-    library: library ?? builtinLibrary(),
+    library: point.clockGating === 'off' ? withoutClockGate(library) : library,
     yosys,
     compilers: { verilator, compiler, machine: `${process.platform} ${process.arch}` },
   };

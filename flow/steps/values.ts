@@ -30,6 +30,7 @@ export interface Settings {
   operatingSnrDb: number;
   targetBler: number;
   code: LinearCode;
+  /** Without its clock gate, if the point is not to be gated. */
   library: CellLibrary;
   /** Its version. */
   yosys: string;

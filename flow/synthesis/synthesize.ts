@@ -4,6 +4,8 @@ import { cached, cacheKey, storedValue } from '../cached';
 import { codeDigest } from '../code-digest';
 import type { FlowContext } from '../context';
 import type { Files } from '../scratch';
+import { withoutClockGate } from '../technology/clock-gate';
+import { CLOCK_BRANCH, gatingFiles, gatingScript } from './clock-gating';
 import { elaborate } from './elaborate';
 import { blackBox, cellTypes, parametersOf, splitModules, templateName } from './rtlil';
 import { mappingFiles, mappingScript, TOP_MODULE } from './scripts';
@@ -28,6 +30,23 @@ function withBlackBoxes(text: string, modules: ReadonlyMap<string, string>): str
   return [...children.map(blackBox), text].join('');
 }
 
+/** How Yosys maps a module. `key` stands for all of it. */
+interface Recipe {
+  script: string;
+  files: Files;
+  key: string;
+}
+
+async function recipeFor(library: CellLibrary, { mapping, yosysVersion }: SynthesisInput): Promise<Recipe> {
+  const script = ['read_rtlil module.il', ...gatingScript(library), ...mappingScript(mapping)].join('\n');
+  const files = { ...gatingFiles(library), ...mappingFiles(library) };
+  return {
+    script,
+    files,
+    key: cacheKey('recipe', [script, files, yosysVersion, await codeDigest([import.meta.url])]),
+  };
+}
+
 /** The RTLIL of every module of the design, mapped to the library. A module is mapped once for all designs. */
 export async function synthesize(input: SynthesisInput, context: FlowContext): Promise<Map<string, string>> {
   const pool = new YosysPool(context);
@@ -37,27 +56,27 @@ export async function synthesize(input: SynthesisInput, context: FlowContext): P
       version: input.yosysVersion,
       context,
     });
-    const files = mappingFiles(input.library);
-    const script = ['read_rtlil module.il', ...mappingScript(input.mapping)].join('\n');
-    const recipe = cacheKey('recipe', [
-      script,
-      files,
-      input.yosysVersion,
-      await codeDigest([import.meta.url]),
-    ]);
-    const withLogic = [...modules].filter(([, text]) => cellTypes(text).some((type) => !modules.has(type)));
+    // A module without registers is mapped the same with gating and without, so both share it.
+    const clocked = await recipeFor(input.library, input);
+    const plain = await recipeFor(withoutClockGate(input.library), input);
+    const isClocked = (type: string): boolean =>
+      type === '$dff' || (type === `\\${CLOCK_BRANCH}` && clocked.key !== plain.key);
+    const withLogic = [...modules].filter(([, text]) =>
+      cellTypes(text).some((type) => !modules.has(type) || isClocked(type)),
+    );
     const mapped = new Map(modules);
-    const waiting: { name: string; source: string; key: string }[] = [];
+    const waiting: (Recipe & { name: string; source: string })[] = [];
     for (const [name, text] of withLogic) {
       const source = withBlackBoxes(text, modules);
-      const key = cacheKey('module', [source, recipe]);
+      const recipe = cellTypes(text).some(isClocked) ? clocked : plain;
+      const key = cacheKey('module', [source, recipe.key]);
       const stored = await storedValue<string>(context, key);
       if (stored) mapped.set(name, stored);
-      else waiting.push({ name, source, key });
+      else waiting.push({ ...recipe, name, source, key });
     }
 
     let fresh = 0;
-    await pool.share(waiting, async ({ name, source, key }, yosys) => {
+    await pool.share(waiting, async ({ name, source, script, files, key }, yosys) => {
       const result = await cached(context, key, async () => {
         const start = performance.now();
         const design = await yosys.design(script, { ...files, 'module.il': source });

@@ -1,44 +1,66 @@
-import type { Cell, CellLibrary } from '#core/cell-library';
+import type { Cell, CellLibrary, Clocked, Table, TimingArc } from '#core/cell-library';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import fitted from './builtin-cells.json' with { type: 'json' };
-import { truthTable, unateness } from './liberty-function';
+import { truthTable } from './liberty-function';
 import { tabulate } from './table';
 
-/** A row of the built-in table. Delay and slew are [constant, per fF of load, per ps of input slew]. */
+/** For a rising, then a falling edge: [constant, per fF of load, per ps of input slew]. */
+export type Planes = number[][];
+
+export interface LinearClocked {
+  setupPs: number;
+  setupPlanesPs: Planes;
+  clockEnergyFj: number;
+}
+
+/** A row of the built-in table. */
 export interface LinearCell {
   name: string;
   function: string;
   areaUm2: number;
-  pinFf: number;
-  delayPs: number[];
-  slewPs: number[];
   leakageNw: number;
   energyFj: number;
-  flipFlop?: { setupPs: number; clockEnergyFj: number };
+  /** By input. */
+  pinsFf: number[];
+  pinsFj: number[];
+  arcs: { input: number; sense: string; delayPs: Planes; slewPs: Planes }[];
+  flipFlop?: LinearClocked;
+  clockGate?: LinearClocked;
+}
+
+function tablesOf(planes: Planes): [Table, Table] {
+  const [rise, fall] = planes.map(([constant, perFf, perPs]) =>
+    tabulate([5, 160], [0.25, 64], (slewPs, loadFf) => constant + perFf * loadFf + perPs * slewPs),
+  );
+  return [rise, fall];
+}
+
+function expandClocked({ setupPlanesPs, ...rest }: LinearClocked): Clocked {
+  return { ...rest, setupTablesPs: tablesOf(setupPlanesPs) };
 }
 
 function expand(row: LinearCell): Cell {
-  const names = row.flipFlop ? ['D', 'CK'] : [...new Set(row.function.match(/[A-F]/g))].sort();
-  const table = truthTable(row.function, row.flipFlop ? ['D'] : names);
+  const { flipFlop, clockGate } = row;
+  const names =
+    flipFlop || clockGate ? [flipFlop ? 'D' : 'EN', 'CK'] : [...'ABCDEF'.slice(0, row.pinsFf.length)];
+  const table = truthTable(row.function, flipFlop ? ['D'] : names);
   if (!table) throw new Error(`The function of the built-in cell ${row.name} names an unknown pin.`);
-  const [delay, slew] = [row.delayPs, row.slewPs].map(([constant, perFf, perPs]) =>
-    tabulate([5, 40, 160], [0.25, 4, 64], (slewPs, loadFf) => constant + perFf * loadFf + perPs * slewPs),
-  );
   return {
     name: row.name,
     areaUm2: row.areaUm2,
     leakageNw: row.leakageNw,
-    inputs: names.map((name) => ({ name, capacitanceFf: row.pinFf })),
+    inputs: names.map((name, i) => ({ name, capacitanceFf: row.pinsFf[i], energyFj: row.pinsFj[i] })),
     output: 'Y',
     truthTable: table,
-    arcs: (row.flipFlop ? [1] : [...names.keys()]).map((input) => ({
+    arcs: row.arcs.map(({ input, sense, delayPs, slewPs }) => ({
       input,
-      sense: row.flipFlop ? 'both' : unateness(table, input),
-      delayPs: [delay, delay],
-      slewPs: [slew, slew],
+      sense: sense as TimingArc['sense'],
+      delayPs: tablesOf(delayPs),
+      slewPs: tablesOf(slewPs),
     })),
     energyFj: row.energyFj,
-    flipFlop: row.flipFlop ?? null,
+    flipFlop: flipFlop ? expandClocked(flipFlop) : null,
+    ...(clockGate && { clockGate: expandClocked(clockGate) }),
   };
 }
 

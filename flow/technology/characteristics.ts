@@ -4,9 +4,13 @@ import { lookUp } from './table';
 
 export const INVERTER = '10';
 export const BUFFER = '01';
+export const AND2 = '0001';
 export const NAND2 = '1110';
 
-type Timed = Pick<Cell, 'areaUm2' | 'inputs' | 'truthTable' | 'arcs'> & { flipFlop: unknown };
+type Timed = Pick<Cell, 'areaUm2' | 'inputs' | 'truthTable' | 'arcs'> & {
+  flipFlop: unknown;
+  clockGate?: unknown;
+};
 
 /** The conditions inside ordinary logic, at which single figures are read from tables. */
 export interface Typical {
@@ -16,7 +20,7 @@ export interface Typical {
 }
 
 export function gatesWith<T extends Timed>(cells: readonly T[], truthTable: string): T[] {
-  return cells.filter((cell) => !cell.flipFlop && cell.truthTable === truthTable);
+  return cells.filter((cell) => !cell.flipFlop && !cell.clockGate && cell.truthTable === truthTable);
 }
 
 export function smallest<T extends Timed>(cells: readonly T[]): T {

@@ -1,7 +1,7 @@
-import type { Cell } from '#core/cell-library';
+import type { Clocked, Table } from '#core/cell-library';
 import { InputError } from '#core/input-error';
 import { mean } from '../mean';
-import type { LinearCell } from './builtin';
+import type { LinearCell, LinearClocked, Planes } from './builtin';
 import { typicalConditions } from './characteristics';
 import { readLibertyCells } from './import-liberty';
 import type { LibertyFile } from './liberty-files';
@@ -32,6 +32,7 @@ const SOURCES: readonly [string, string, string, number][] = [
   ['XOR2', 'A ^ B', 'XOR2xp5', 3],
   ['XNOR2', '!(A ^ B)', 'XNOR2xp5', 3],
   ['DFFN', '!D', 'DFFHQNx1', 4],
+  ['CLKGATE', 'EN CK', 'ICGx1', 8],
 ];
 
 const short = (value: number): number => Number(value.toPrecision(3));
@@ -50,14 +51,16 @@ function fitPlane(
   return [mean(byLoad) - perFf * mean(loads) - perPs * mean(slews), perFf, perPs].map(short);
 }
 
-/** Averaged over inputs and edges; where an input has several arcs, its slowest counts. */
-function response(cell: Cell, kind: 'delayPs' | 'slewPs', slewPs: number, loadFf: number): number {
-  const inputs = [...new Set(cell.arcs.map((arc) => arc.input))];
-  const worst = (input: number, edge: number): number =>
-    Math.max(
-      ...cell.arcs.filter((arc) => arc.input === input).map((arc) => lookUp(arc[kind][edge], slewPs, loadFf)),
-    );
-  return mean(inputs.flatMap((input) => [worst(input, 0), worst(input, 1)]));
+function fitEdges(tables: readonly Table[], slews: number[], loads: number[]): Planes {
+  return tables.map((table) => fitPlane(slews, loads, (slewPs, loadFf) => lookUp(table, slewPs, loadFf)));
+}
+
+function fitClocked({ setupPs, setupTablesPs, clockEnergyFj }: Clocked, slews: number[]): LinearClocked {
+  return {
+    setupPs: short(setupPs),
+    setupPlanesPs: fitEdges(setupTablesPs ?? [], slews, [0, 1]),
+    clockEnergyFj: short(clockEnergyFj),
+  };
 }
 
 /** The built-in table, from ASAP7's Liberty files. */
@@ -68,24 +71,25 @@ export async function fitCells(files: LibertyFile[]): Promise<{ voltageV: number
     const cell = cells.find((candidate) => candidate.name.startsWith(`${source}_ASAP7`));
     if (!cell) throw new InputError(`The files have no ${source}; give all five of ASAP7's RVT TT files.`);
     const loads = [0.125, 0.25, 0.5, 1].map((share) => share * maxLoadFf);
-    const { flipFlop } = cell;
+    const { flipFlop, clockGate } = cell;
+    // A flip-flop is timed from a sharp clock edge.
+    const inputSlews = flipFlop ? [0, 10] : slews;
     return {
       name,
       function: expression,
       areaUm2: short(cell.areaUm2),
-      pinFf: short(mean(cell.inputs.map((input) => input.capacitanceFf))),
-      // The clock is ideal, so a flip-flop is fitted at a sharp edge.
-      delayPs: fitPlane(flipFlop ? [0, 10] : slews, loads, (slew, load) =>
-        response(cell, 'delayPs', slew, load),
-      ),
-      slewPs: fitPlane(flipFlop ? [0, 10] : slews, loads, (slew, load) =>
-        response(cell, 'slewPs', slew, load),
-      ),
       leakageNw: short(cell.leakageNw),
       energyFj: short(cell.energyFj),
-      ...(flipFlop && {
-        flipFlop: { setupPs: short(flipFlop.setupPs), clockEnergyFj: short(flipFlop.clockEnergyFj) },
-      }),
+      pinsFf: cell.inputs.map(({ capacitanceFf }) => short(capacitanceFf)),
+      pinsFj: cell.inputs.map(({ energyFj = 0 }) => short(energyFj)),
+      arcs: cell.arcs.map(({ input, sense, delayPs, slewPs }) => ({
+        input,
+        sense,
+        delayPs: fitEdges(delayPs, inputSlews, loads),
+        slewPs: fitEdges(slewPs, inputSlews, loads),
+      })),
+      ...(flipFlop && { flipFlop: fitClocked(flipFlop, slews) }),
+      ...(clockGate && { clockGate: fitClocked(clockGate, slews) }),
     };
   });
   return { voltageV, cells: rows };

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Cell, type CellLibrary, tiesOf } from '#core/cell-library';
+import { type Cell, type CellLibrary, type Clocked, clockedPartOf, tiesOf } from '#core/cell-library';
 import { InputError, quote } from '#core/input-error';
 import { skippedCellNotes } from '#core/library-notes';
 import {
@@ -89,33 +89,36 @@ function chooseCells(cells: Cell[], { slewPs, loadFf }: Typical): Cell[] {
   const heavyDelayPs = (cell: Cell): number => cellResponse(cell, 'delayPs', slewPs, 10 * loadFf);
   const sorted = cells.toSorted((a, b) => a.areaUm2 - b.areaUm2 || delayPs(a) - delayPs(b));
   const flipFlop = bestFlipFlop(sorted);
+  const clockGate = sorted.find((cell) => cell.clockGate);
   const chosen: Cell[] = [];
   for (const cell of sorted) {
     const beats = (rival: Cell): boolean =>
       cell.truthTable === BUFFER && heavyDelayPs(cell) < heavyDelayPs(rival);
-    if (cell.flipFlop ? cell === flipFlop : gatesWith(chosen, cell.truthTable).every(beats))
+    if (clockedPartOf(cell) ? cell === flipFlop : gatesWith(chosen, cell.truthTable).every(beats))
       chosen.push(cell);
   }
-  return chosen;
+  return clockGate ? [...chosen, clockGate] : chosen;
 }
 
 function withSafeNames(cell: Cell, index: number): Cell {
   const isSafe = (name: string): boolean => /^(?!orbgrand_|IQN?$)[A-Za-z]\w{0,99}$/.test(name);
-  const { flipFlop } = cell;
+  const { flipFlop, clockGate } = cell;
   const pinsAreSafe = [
     ...cell.inputs.map(({ name }) => name),
     ...tiesOf(cell).map(({ pin }) => pin),
     cell.output,
   ].every(isSafe);
+  const withSafeTies = (part: Clocked): Clocked =>
+    part.ties && !pinsAreSafe
+      ? { ...part, ties: part.ties.map((tie, i) => ({ ...tie, pin: `T${i}` })) }
+      : part;
   return {
     ...cell,
     name: isSafe(cell.name) ? cell.name : `_${index}_${cell.name.replace(/\W/g, '_').slice(0, 60)}`,
     inputs: cell.inputs.map((input, i) => (pinsAreSafe ? input : { ...input, name: `I${i}` })),
     output: pinsAreSafe ? cell.output : 'O',
-    flipFlop:
-      flipFlop?.ties && !pinsAreSafe
-        ? { ...flipFlop, ties: flipFlop.ties.map((tie, i) => ({ ...tie, pin: `T${i}` })) }
-        : flipFlop,
+    flipFlop: flipFlop && withSafeTies(flipFlop),
+    ...(clockGate && { clockGate: withSafeTies(clockGate) }),
   };
 }
 

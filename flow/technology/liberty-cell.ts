@@ -1,32 +1,36 @@
-import type { Cell, Table, Tie, TimingArc } from '#core/cell-library';
+import type { Cell, Clocked, Table, Tie, TimingArc } from '#core/cell-library';
 import { quote } from '#core/input-error';
 import { mean } from '../mean';
-import type { Typical } from './characteristics';
+import { AND2 } from './characteristics';
+import {
+  type CellEnergies,
+  clockGateEnergies,
+  type Figure,
+  flipFlopEnergies,
+  gateEnergies,
+  sumOverSupplies,
+  type UsedPins,
+} from './liberty-energy';
 import { flipFlopUse, withTies } from './liberty-flip-flop';
 import { unateness } from './liberty-function';
 import { attribute, type Group, subgroups } from './liberty-syntax';
 import type { LibertyValues } from './liberty-values';
-import { lookUp, rounded, worstOf } from './table';
+import { lookUp, rounded, tabulate, worstOf } from './table';
 
 /** A usable cell, before the library's typical conditions are known. */
-export interface UsableCell extends Omit<Cell, 'energyFj' | 'flipFlop'> {
+export interface UsableCell extends Omit<Cell, 'energyFj' | 'flipFlop' | 'clockGate'> {
   flipFlop: boolean;
-  complete(typical: Typical): Cell;
+  clockGate: boolean;
+  complete: Figure<Cell>;
 }
 
 /** The part of a cell that the flow uses. */
-interface Shape {
+interface Shape extends UsedPins {
+  kind: 'gate' | 'flipFlop' | 'clockGate';
   /** Without what the ties rule out. */
   cell: Group;
-  inputs: Group[];
-  output: Group;
-  table: string;
-  /** Null for a gate. */
-  ties: Tie[] | null;
+  ties: Tie[];
 }
-
-/** A figure whose tables have been read, to be looked up once the typical conditions are known. */
-type Figure = (typical: Typical) => number;
 
 /** ABC maps no wider gate. */
 const MAX_INPUTS = 6;
@@ -38,6 +42,7 @@ const SPECIAL_PURPOSE = [
   'is_level_shifter',
   'always_on',
 ];
+const CLOCK_GATE = 'clock_gating_integrated_cell';
 const SPECIAL_GROUPS = ['latch', 'statetable', 'ff_bank', 'latch_bank', 'bus', 'bundle'];
 const SENSES: Readonly<Record<string, TimingArc['sense']>> = {
   positive_unate: 'positive',
@@ -62,7 +67,7 @@ function gateShape(cell: Group, values: LibertyValues): Shape | null {
   const table =
     values.function(outputs[0], 'function', pinNames(cell, 'input')) ??
     values.fail(outputs[0], 'the function names a signal that is not an input of the cell');
-  return { cell, inputs, output: outputs[0], table, ties: null };
+  return { kind: 'gate', cell, inputs, output: outputs[0], table, ties: [] };
 }
 
 function flipFlopShape(whole: Group, values: LibertyValues): Shape | null {
@@ -73,19 +78,38 @@ function flipFlopShape(whole: Group, values: LibertyValues): Shape | null {
   const [data, clock, output] = [use.data, use.clock, use.output].map(
     (name) => pins.filter((pin) => pin.args[0] === name)[0],
   );
-  return { cell, inputs: [data, clock], output, table: use.table, ties: use.ties };
+  return { kind: 'flipFlop', cell, inputs: [data, clock], output, table: use.table, ties: use.ties };
+}
+
+/**
+ * A gate with a latch, for rising edges, with its test pin tied low. Its own `dont_use` is not heeded:
+ * libraries set that to keep logic mapping away from it.
+ */
+function clockGateShape(whole: Group, values: LibertyValues): Shape | null {
+  const inRole = (cell: Group, role: string): Group[] =>
+    pinsOf(cell, role === 'out' ? 'output' : 'input').filter(
+      (pin) => attribute(pin, `clock_gate_${role}_pin`) === 'true',
+    );
+  if (!attribute(whole, CLOCK_GATE)?.startsWith('latch_posedge')) return null;
+  const ties = inRole(whole, 'test').map((pin): Tie => ({ pin: pin.args[0], value: 0 }));
+  const cell = withTies(whole, ties, values);
+  const [[enable], [clock], [output]] = ['enable', 'clock', 'out'].map((role) => inRole(cell, role));
+  if (!enable || !clock || !output || pinsOf(cell, 'input').length !== 2 + ties.length)
+    values.fail(whole, 'the clock gate does not mark each of its pins as enable, clock, test or output');
+  return { kind: 'clockGate', cell, inputs: [enable, clock], output, table: AND2, ties };
 }
 
 /** One arc for each input and sense, the worst over its conditions. */
-function readArcs({ output, inputs, table, ties }: Shape, values: LibertyValues): TimingArc[] {
-  const isFlipFlop = ties !== null;
+function readArcs({ kind, output, inputs, table }: Shape, values: LibertyValues): TimingArc[] {
   const arcs: TimingArc[] = [];
-  for (const input of isFlipFlop ? [1] : inputs.keys()) {
+  for (const input of kind === 'gate' ? inputs.keys() : [1]) {
     const timings = subgroups(output, 'timing').filter((timing) =>
       attribute(timing, 'related_pin')?.split(/\s+/).includes(inputs[input].args[0]),
     );
     const senseOf = (timing: Group): TimingArc['sense'] =>
-      isFlipFlop ? 'both' : (SENSES[attribute(timing, 'timing_sense') ?? ''] ?? unateness(table, input));
+      kind === 'flipFlop'
+        ? 'both'
+        : (SENSES[attribute(timing, 'timing_sense') ?? ''] ?? unateness(table, input));
     const refuse = (): never =>
       values.fail(
         output,
@@ -93,10 +117,10 @@ function readArcs({ output, inputs, table, ties }: Shape, values: LibertyValues)
       );
     if (timings.length === 0) refuse();
     for (const sense of new Set(timings.map(senseOf))) {
-      const tables = ['cell_rise', 'cell_fall', 'rise_transition', 'fall_transition'].map((kind) =>
+      const tables = ['cell_rise', 'cell_fall', 'rise_transition', 'fall_transition'].map((name) =>
         timings
           .filter((timing) => senseOf(timing) === sense)
-          .flatMap((timing) => values.table(timing, kind, values.ps) ?? []),
+          .flatMap((timing) => values.table(timing, name, values.ps) ?? []),
       );
       if (tables.some(({ length }) => length === 0)) refuse();
       const [rise, fall, riseSlew, fallSlew] = tables.map(worstOf);
@@ -106,38 +130,13 @@ function readArcs({ output, inputs, table, ties }: Shape, values: LibertyValues)
   return arcs;
 }
 
-/** The mean over the groups of each supply pin, summed over the supply pins. */
-function sumOverSupplies(supplies: (string | undefined)[], figures: number[]): number {
-  return [...new Set(supplies)].reduce(
-    (sum, supply) => sum + mean(figures.filter((_, i) => supplies[i] === supply)),
-    0,
-  );
-}
-
-function suppliesOf(groups: Group[]): (string | undefined)[] {
-  return groups.map((group) => attribute(group, 'related_pg_pin'));
-}
-
-function transitionEnergyFj(pin: Group, values: LibertyValues): Figure {
-  const groups = subgroups(pin, 'internal_power');
-  const supplies = suppliesOf(groups);
-  const tables = groups.map((group) =>
-    ['rise_power', 'fall_power'].map(
-      (kind) => values.table(group, kind, values.fj) ?? values.table(group, 'power', values.fj),
-    ),
-  );
-  return ({ slewPs, loadFf }) => {
-    const energies = tables.map((edges) =>
-      mean(edges.map((table) => (table ? lookUp(table, slewPs, loadFf) : 0))),
-    );
-    return Math.max(0, sumOverSupplies(supplies, energies));
-  };
-}
-
 function leakageNw(cell: Group, values: LibertyValues): number {
-  const states = subgroups(cell, 'leakage_power');
-  const figures = states.map((state) => values.number(state, 'value') ?? 0);
-  const byState = states.length > 0 ? sumOverSupplies(suppliesOf(states), figures) : undefined;
+  const states = subgroups(cell, 'leakage_power').map((state) => ({
+    supply: attribute(state, 'related_pg_pin'),
+    value: values.number(state, 'value') ?? 0,
+  }));
+  const byState =
+    states.length > 0 ? sumOverSupplies(states, (some) => some.map(({ value }) => value)) : undefined;
   return (
     values.nw *
     (byState ??
@@ -147,13 +146,26 @@ function leakageNw(cell: Group, values: LibertyValues): number {
   );
 }
 
-function setupPs(data: Group, values: LibertyValues): Figure {
-  const tables: Table[] = subgroups(data, 'timing')
-    .filter((timing) => attribute(timing, 'timing_type') === 'setup_rising')
-    .flatMap((timing) =>
-      ['rise_constraint', 'fall_constraint'].flatMap((kind) => values.table(timing, kind, values.ps) ?? []),
-    );
-  return ({ slewPs }) => Math.max(0, mean(tables.map((table) => lookUp(table, slewPs, 0))));
+/** By the pin's slew, as it rises and as it falls: the worst over its conditions, against a sharp clock edge. */
+function setupTables(pin: Group, values: LibertyValues): [Table, Table] | undefined {
+  const checks = subgroups(pin, 'timing').filter(
+    (timing) => attribute(timing, 'timing_type') === 'setup_rising',
+  );
+  const [rise, fall] = ['rise_constraint', 'fall_constraint'].map((name) => {
+    const tables = checks.flatMap((timing) => values.table(timing, name, values.ps) ?? []);
+    if (tables.length === 0) return undefined;
+    const worst = worstOf(tables);
+    return tabulate(worst.slewsPs, [0, 1], (slewPs) => lookUp(worst, slewPs, 0));
+  });
+  const either = rise ?? fall;
+  return either && [either, fall ?? either];
+}
+
+function energiesOf(shape: Shape, values: LibertyValues): Figure<CellEnergies> {
+  if (shape.kind === 'gate') return gateEnergies(shape, values);
+  if (shape.kind === 'clockGate') return clockGateEnergies(shape, values);
+  const unused = pinsOf(shape.cell, 'output').filter((pin) => pin.args[0] !== shape.output.args[0]);
+  return flipFlopEnergies(shape, unused, values);
 }
 
 function isSpecial(cell: Group): boolean {
@@ -166,13 +178,18 @@ function isSpecial(cell: Group): boolean {
   );
 }
 
+function shapeOf(cell: Group, values: LibertyValues): Shape | null {
+  if (cell.attributes.has(CLOCK_GATE)) return clockGateShape(cell, values);
+  if (isSpecial(cell)) return null;
+  return subgroups(cell, 'ff').length > 0 ? flipFlopShape(cell, values) : gateShape(cell, values);
+}
+
 /**
- * Null for a kind of cell that the flow has no use for: anything but a one-output gate or a rising-edge flip-flop.
- * Throws an InputError for a fault in one of the right kind.
+ * Null for a kind of cell that the flow has no use for: anything but a one-output gate, a rising-edge flip-flop or
+ * a clock gate. Throws an InputError for a fault in one of the right kind.
  */
 export function readCell(cell: Group, values: LibertyValues): UsableCell | null {
-  if (isSpecial(cell)) return null;
-  const shape = subgroups(cell, 'ff').length > 0 ? flipFlopShape(cell, values) : gateShape(cell, values);
+  const shape = shapeOf(cell, values);
   if (!shape) return null;
   const areaUm2 = values.number(cell, 'area') ?? 0;
   if (areaUm2 <= 0) values.fail(cell, 'the cell has no area');
@@ -190,29 +207,25 @@ export function readCell(cell: Group, values: LibertyValues): UsableCell | null 
     truthTable: shape.table,
     arcs: readArcs(shape, values),
   };
-  const outputFj = transitionEnergyFj(shape.output, values);
-  const { ties } = shape;
-  if (!ties) {
-    const complete = (typical: Typical): Cell => ({
-      ...base,
-      energyFj: rounded(outputFj(typical)),
-      flipFlop: null,
-    });
-    return { ...base, flipFlop: false, complete };
-  }
-  const [data, clock] = shape.inputs;
-  const [dataFj, clockFj] = [transitionEnergyFj(data, values), transitionEnergyFj(clock, values)];
-  const setup = setupPs(data, values);
-  const clockPinFj = capacitanceFf(clock) * values.voltageV ** 2;
-  const complete = (typical: Typical): Cell => ({
-    ...base,
-    energyFj: rounded(outputFj(typical) + dataFj(typical)),
-    flipFlop: {
-      setupPs: rounded(setup(typical)),
-      // A cycle has two clock edges, and charges the clock pin once.
-      clockEnergyFj: rounded(2 * clockFj(typical) + clockPinFj),
+  const { kind, ties } = shape;
+  const energies = energiesOf(shape, values);
+  const setupTablesPs = kind === 'gate' ? undefined : setupTables(shape.inputs[0], values);
+  const complete: Figure<Cell> = (typical) => {
+    const { inputsFj, outputFj, clockFj } = energies(typical);
+    const positive = (figure: number): number => rounded(Math.max(0, figure));
+    const clocked = (): Clocked => ({
+      setupPs: positive(mean((setupTablesPs ?? []).map((table) => lookUp(table, typical.slewPs, 0)))),
+      ...(setupTablesPs && { setupTablesPs }),
+      clockEnergyFj: positive(Math.max(0, clockFj) + base.inputs[1].capacitanceFf * values.voltageV ** 2),
       ...(ties.length > 0 && { ties }),
-    },
-  });
-  return { ...base, flipFlop: true, complete };
+    });
+    return {
+      ...base,
+      inputs: base.inputs.map((input, i) => ({ ...input, energyFj: positive(inputsFj[i]) })),
+      energyFj: positive(outputFj),
+      flipFlop: kind === 'flipFlop' ? clocked() : null,
+      ...(kind === 'clockGate' && { clockGate: clocked() }),
+    };
+  };
+  return { ...base, flipFlop: kind === 'flipFlop', clockGate: kind === 'clockGate', complete };
 }

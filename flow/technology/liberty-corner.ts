@@ -1,3 +1,4 @@
+import { clockedPartOf } from '#core/cell-library';
 import { InputError, quote } from '#core/input-error';
 import type { UsableCell } from './liberty-cell';
 import { attribute, type Group, subgroups } from './liberty-syntax';
@@ -60,14 +61,15 @@ export class Corner {
 }
 
 function aspects(candidate: UsableCell): Record<string, unknown> {
-  const { areaUm2, inputs, output, truthTable, arcs, leakageNw, energyFj, flipFlop } =
-    candidate.complete(PROBE);
+  const cell = candidate.complete(PROBE);
+  const { areaUm2, inputs, output, truthTable, arcs, leakageNw, energyFj } = cell;
+  const clocked = clockedPartOf(cell);
   return {
     area: areaUm2,
-    function: [truthTable, output, inputs.map(({ name }) => name), flipFlop?.ties],
+    function: [truthTable, output, inputs.map(({ name }) => name), clocked?.ties],
     'pin capacitance': inputs.map(({ capacitanceFf }) => capacitanceFf),
-    timing: [arcs, flipFlop?.setupPs],
-    power: [leakageNw, energyFj, flipFlop?.clockEnergyFj],
+    timing: [arcs, clocked?.setupTablesPs],
+    power: [leakageNw, energyFj, inputs.map((input) => input.energyFj), clocked?.clockEnergyFj],
   };
 }
 

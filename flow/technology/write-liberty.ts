@@ -1,4 +1,11 @@
-import { type Cell, type CellLibrary, type Table, type TimingArc, tiesOf } from '#core/cell-library';
+import {
+  type Cell,
+  type CellLibrary,
+  clockedPartOf,
+  type Table,
+  type TimingArc,
+  tiesOf,
+} from '#core/cell-library';
 import { expressionOf } from './liberty-function';
 
 const SENSES = { positive: 'positive_unate', negative: 'negative_unate', both: 'non_unate' };
@@ -23,36 +30,55 @@ function arcText(cell: Cell, { input, sense, delayPs, slewPs }: TimingArc): stri
   ];
 }
 
-function inputText({ inputs, flipFlop }: Cell, i: number): string {
-  let extra = '';
-  if (flipFlop && i === 1) extra = ' clock : true;';
-  if (flipFlop && i === 0) {
+function inputText(cell: Cell, i: number): string {
+  const { inputs, clockGate } = cell;
+  const clocked = clockedPartOf(cell);
+  let extra = clockGate ? ` clock_gate_${['enable', 'clock'][i]}_pin : true;` : '';
+  if (clocked && i === 1) extra += ' clock : true;';
+  if (clocked && i === 0) {
     const constraints = ['rise', 'fall'].map(
-      (edge) => `${edge}_constraint (scalar) { values ("${flipFlop.setupPs}"); }`,
+      (edge) => `${edge}_constraint (scalar) { values ("${clocked.setupPs}"); }`,
     );
-    extra = ` timing () { related_pin : "${inputs[1].name}"; timing_type : setup_rising; ${constraints.join(' ')} }`;
+    extra += ` timing () { related_pin : "${inputs[1].name}"; timing_type : setup_rising; ${constraints.join(' ')} }`;
   }
   return `    pin (${inputs[i].name}) { direction : input; capacitance : ${inputs[i].capacitanceFf};${extra} }`;
 }
 
+/** The lines that say what a cell does: those of the cell itself, and those of its output pin. */
+function behaviourText({ inputs, truthTable, flipFlop, clockGate }: Cell): Record<'cell' | 'pin', string[]> {
+  const names = inputs.map(({ name }) => name);
+  const [first, clock] = names;
+  if (flipFlop) {
+    return {
+      cell: [`ff (IQ, IQN) { next_state : "${first}"; clocked_on : "${clock}"; }`],
+      pin: [`function : "${truthTable === '01' ? 'IQ' : 'IQN'}";`],
+    };
+  }
+  if (!clockGate) return { cell: [], pin: [`function : "${expressionOf(truthTable, names)}";`] };
+  return {
+    cell: [
+      'clock_gating_integrated_cell : "latch_posedge";',
+      `latch (IQ, IQN) { data_in : "${first}"; enable : "!${clock}"; }`,
+    ],
+    pin: ['clock_gate_out_pin : true;', `function : "IQ & ${clock}";`],
+  };
+}
+
 function cellText(cell: Cell): string[] {
-  const names = cell.inputs.map(({ name }) => name);
-  const stateFunction = cell.truthTable === '01' ? 'IQ' : 'IQN';
+  const behaviour = behaviourText(cell);
   return [
     `  cell (${cell.name}) {`,
     `    area : ${cell.areaUm2};`,
     `    cell_leakage_power : ${cell.leakageNw};`,
-    ...(cell.flipFlop
-      ? [`    ff (IQ, IQN) { next_state : "${names[0]}"; clocked_on : "${names[1]}"; }`]
-      : []),
-    ...names.map((_, i) => inputText(cell, i)),
+    ...behaviour.cell.map((line) => `    ${line}`),
+    ...cell.inputs.map((_, i) => inputText(cell, i)),
     ...tiesOf(cell).map(
       ({ pin, value }) =>
         `    pin (${pin}) { direction : input; } /* The cell is described with this pin at ${value}. */`,
     ),
     `    pin (${cell.output}) {`,
     '      direction : output;',
-    `      function : "${cell.flipFlop ? stateFunction : expressionOf(cell.truthTable, names)}";`,
+    ...behaviour.pin.map((line) => `      ${line}`),
     ...cell.arcs.flatMap((arc) => arcText(cell, arc)),
     '    }',
     '  }',

@@ -2,7 +2,7 @@
 // of each input bit and the load on each output bit, and instances that see the same conditions share
 // the result. A "signal" is a net with an edge: 2 * net, plus 1 if it falls.
 import { createHash } from 'node:crypto';
-import type { CellLibrary } from '#core/cell-library';
+import { type CellLibrary, clockedPartOf } from '#core/cell-library';
 import type { TimingReport } from '#core/evaluation';
 import {
   FIRST_INPUT_NET,
@@ -17,6 +17,7 @@ import { pause } from '../pause';
 import { typicalConditions } from '../technology/characteristics';
 import { lookUp } from '../technology/table';
 import { ToolError } from '../tool';
+import { ClockLeads } from './clock-lead';
 import { joinSteps, type PathStep, seenFromParent, timingReport } from './path';
 
 const NEVER = Number.NEGATIVE_INFINITY;
@@ -33,7 +34,7 @@ interface Summary {
   /** By output signal. */
   arrivalsPs: Float32Array;
   slewsPs: Float32Array;
-  /** The latest arrival at a flip-flop within, setup time included. */
+  /** The latest arrival at a flip-flop or clock gate within, with its setup time and a gate's lead. */
   capturePs: number;
 }
 
@@ -70,14 +71,17 @@ class ModuleTimer {
   /** By a gate's output signal, the signal that its latest arrival follows; -1 for a flip-flop. */
   private readonly sources: Int32Array;
   private capturePs = NEVER;
-  /** Where that is: within an instance, or at one of the module's own flip-flops on this signal. */
-  private captor: Instance | { signal: number; setupPs: number } | undefined;
+  /** Where that is: within an instance, or at one of the module's own cells on this signal. */
+  private captor: Instance | { signal: number; step: PathStep } | undefined;
+  /** The module's own flip-flops and clock gates, and how long before the flip-flops each sees the clock. */
+  private readonly ends: { gate: Gate; leadPs: number }[];
   private readonly summaries = new Map<string, Summary>();
 
   constructor(
     private readonly module: NetlistModule,
     private readonly library: CellLibrary,
     private readonly timers = new Map<NetlistModule, ModuleTimer>(),
+    private readonly leads = new ClockLeads(library),
   ) {
     const { netCount, outputNets, flipFlops, nodes } = module;
     this.arrivalsPs = new Float32Array(2 * netCount).fill(NEVER);
@@ -91,6 +95,8 @@ class ModuleTimer {
     this.innerLoadsFf = netLoadsFf(module, library);
     this.loadsFf = new Float32Array(netCount);
     this.sources = new Int32Array(2 * netCount);
+    const clockGates = nodes.filter(isGate).filter(({ cell }) => library.cells[cell].clockGate);
+    this.ends = [...flipFlops, ...clockGates].map((gate) => ({ gate, leadPs: leads.leadPs(module, gate) }));
     this.drivers = new Array(netCount);
     for (const node of [...flipFlops, ...nodes]) {
       for (const net of isGate(node) ? [node.output] : node.outputs) if (net >= 0) this.drivers[net] = node;
@@ -103,6 +109,7 @@ class ModuleTimer {
     this.arrivalsPs.fill(0, FIRST_INPUT_SIGNAL, end);
     this.slewsPs.fill(inputSlewPs, FIRST_INPUT_SIGNAL, end);
     for (let at = FIRST_INPUT_SIGNAL; at < end; at++) this.bits.slews[at] = coarse(this.bits.slews[at]);
+    for (const net of this.module.clockInputs) this.clear(net);
     // A first round with pauses leaves the summaries that the real one needs, which is then quick.
     this.launch();
     for (const node of this.module.nodes) {
@@ -115,7 +122,7 @@ class ModuleTimer {
 
   /** The timer of an instance's module, set to that instance's conditions. */
   private timerFor({ module, inputs, outputs }: Instance): ModuleTimer {
-    const timer = this.timers.get(module) ?? new ModuleTimer(module, this.library, this.timers);
+    const timer = this.timers.get(module) ?? new ModuleTimer(module, this.library, this.timers, this.leads);
     this.timers.set(module, timer);
     for (const name of ['arrivals', 'slews'] as const) {
       const [outside, inside] = [this.bits[name], timer.bits[name]];
@@ -160,16 +167,25 @@ class ModuleTimer {
   }
 
   private time(): void {
-    const { module, arrivalsPs } = this;
+    const { module } = this;
     this.launch();
     if (module.feedbackNets.length > 0) this.timeRings();
     else this.timeNodes();
-    for (const { cell, inputs } of module.flipFlops) {
-      const setupPs = this.library.cells[cell].flipFlop?.setupPs ?? 0;
-      for (const signal of [2 * inputs[0], 2 * inputs[0] + 1]) {
-        if (arrivalsPs[signal] + setupPs <= this.capturePs) continue;
-        [this.capturePs, this.captor] = [arrivalsPs[signal] + setupPs, { signal, setupPs }];
-      }
+    for (const { gate, leadPs } of this.ends) this.checkSetup(gate, leadPs);
+  }
+
+  private checkSetup({ cell, inputs }: Gate, leadPs: number): void {
+    const { setupPs = 0, setupTablesPs } = clockedPartOf(this.library.cells[cell]) ?? {};
+    for (let edge = 0; edge < 2; edge++) {
+      const signal = 2 * inputs[0] + edge;
+      const delayPs =
+        leadPs + (setupTablesPs ? lookUp(setupTablesPs[edge], this.slewsPs[signal], 0) : setupPs);
+      if (this.arrivalsPs[signal] + delayPs <= this.capturePs) continue;
+      this.capturePs = this.arrivalsPs[signal] + delayPs;
+      this.captor = {
+        signal,
+        step: { instance: '', block: undefined, delayPs, cellCount: 1, ...(leadPs > 0 && { leadPs }) },
+      };
     }
   }
 
@@ -205,7 +221,7 @@ class ModuleTimer {
     this.slewsPs[2 * net] = this.slewsPs[2 * net + 1] = 0;
   }
 
-  /** A flip-flop's output is launched by an ideal clock: at time 0, with no slew. */
+  /** A flip-flop's output is launched by an ideal clock: at time 0, with no slew. Nothing arrives on a clock net. */
   private timeGate(gate: Gate, isLaunch: boolean): void {
     const { arrivalsPs, slewsPs } = this;
     const loadFf = this.loadsFf[gate.output];
@@ -245,9 +261,7 @@ class ModuleTimer {
     const { captor } = this;
     if (!captor) return { origin: -1, steps: [] };
     if ('module' in captor) return this.pathThrough(captor, (timer) => timer.capturePath(), []);
-    return this.pathTo(captor.signal, [
-      { instance: '', block: undefined, delayPs: captor.setupPs, cellCount: 1 },
-    ]);
+    return this.pathTo(captor.signal, [captor.step]);
   }
 
   /** The latest path to `end`, followed by `after`. */
@@ -274,7 +288,7 @@ class ModuleTimer {
   }
 }
 
-/** The shortest clock period, for an ideal clock, no wires, and inputs that change at the clock edge. */
+/** The shortest clock period, for a clock that reaches all flip-flops at once, no wires, and inputs that change at the clock edge. */
 export async function analyzeTiming(
   { library, top, topBlock }: Netlist,
   signal?: AbortSignal,

@@ -9,6 +9,8 @@ export interface PathStep {
   block: Block | undefined;
   delayPs: number;
   cellCount: number;
+  /** Set where the path ends at a clock gate: the part of `delayPs` by which its clock comes early. */
+  leadPs?: number;
 }
 
 /** The steps as the parent of an instance sees them. */
@@ -31,6 +33,7 @@ export function joinSteps(steps: readonly PathStep[]): PathStep[] {
     if (last && last.instance === step.instance && last.block === step.block) {
       last.delayPs += step.delayPs;
       last.cellCount += step.cellCount;
+      last.leadPs = step.leadPs;
     } else {
       joined.push({ ...step });
     }
@@ -55,9 +58,11 @@ export function timingReport(steps: readonly PathStep[], topBlock: Block): Timin
     delayNs: delayPs / 1000,
     cellCount,
   }));
+  const leadPs = steps.at(-1)?.leadPs;
   return {
     periodNs: path.reduce((sum, step) => sum + step.delayNs, 0),
     criticalBlock: criticalBlock(path),
     path,
+    ...(leadPs && { clockGateLeadNs: leadPs / 1000 }),
   };
 }

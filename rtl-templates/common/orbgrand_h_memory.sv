@@ -12,17 +12,24 @@ module orbgrand_h_memory #(
   output logic [Rows*N-1:0]                        h_o      // row r at [r*N +: N]
 );
 
+  logic            clk_write;
   logic [Rows-1:0] row_we;
 
   assign row_we = Rows'(we_i) << addr_i;
 
+  orbgrand_clock_branch u_branch (
+    .clk_i,
+    .en_i (we_i),
+    .clk_o(clk_write)
+  );
+
   for (genvar r = 0; r < Rows; r++) begin : g_row
     (* orbgrand_memory = "h" *)
     orbgrand_register #(.Width(N)) u_h_row (
-      .clk_i,
-      .en_i(row_we[r]),
-      .d_i (row_i),
-      .q_o (h_o[r*N+:N])
+      .clk_i(clk_write),
+      .en_i (row_we[r]),
+      .d_i  (row_i),
+      .q_o  (h_o[r*N+:N])
     );
   end
 

@@ -27,11 +27,18 @@ module orbgrand_pattern_stage #(
   output logic [Rows*N-1:0]                    h_o         // h_i, while the search goes on
 );
 
-  logic         lane_hit, hit_d, search_d;
+  logic         clk_write, lane_hit, hit_d, search_d;
   logic [N-1:0] word_d;
 
-  orbgrand_lane_array #(.N(N), .Rows(Rows), .Lanes(QS)) u_lanes (
+  (* orbgrand_block = "patternMemories" *)
+  orbgrand_clock_branch u_branch (
     .clk_i,
+    .en_i (we_i),
+    .clk_o(clk_write)
+  );
+
+  orbgrand_lane_array #(.N(N), .Rows(Rows), .Lanes(QS)) u_lanes (
+    .clk_i (clk_write),
     .we_i,
     .addr_i,
     .pattern_i,

@@ -23,7 +23,14 @@ import styles from './sweep-form.module.css';
 const TYPING_PAUSE_MS = 250;
 
 /** The parameters that say how a decoder is judged; all others describe the decoder. */
-const CONDITIONS: readonly ParameterKey[] = ['code', 'technology', 'mapping', 'targetBler', 'operatingSnrDb'];
+const CONDITIONS: readonly ParameterKey[] = [
+  'code',
+  'technology',
+  'mapping',
+  'clockGating',
+  'targetBler',
+  'operatingSnrDb',
+];
 
 /** Queues a new sweep, or with `extend` adds to the sweep of that id. */
 export function SweepForm({ initial, extend }: { initial: Draft; extend?: string }): ReactNode {

@@ -1,8 +1,7 @@
-import { BLOCKS, perBlock } from '#core/blocks';
 import { expectedLatencyCycles } from '#core/latency';
 import type { Netlist } from '../../netlist/netlist';
 import { NetlistSimulator, PERIOD } from '../../netlist/simulate';
-import type { Energies } from '../../power/switching';
+import { type Energy, energyOf, noEnergy } from '../../power/energy';
 import { type Comparison, mismatchOf } from '../../simulation/compare';
 import type { Case, FrameSource } from '../../simulation/frame-source';
 import { llrBits, memoryContents, toHex } from '../../simulation/words';
@@ -26,17 +25,17 @@ export class GateLevelBench {
       this.simulator.load(memory, rows);
   }
 
-  /** The mean switching energy a cycle, by block, which is 0 unless `measuring`. The frames must fill whole periods. */
-  async play(frames: readonly Case[], measuring = true): Promise<Energies> {
-    const meanFj = perBlock(() => 0);
+  /** The mean energy a frame, which is 0 unless `measuring`. The frames must fill whole periods. */
+  async play(frames: readonly Case[], measuring = true): Promise<Energy> {
+    let mean = noEnergy();
     for (let start = 0; start < frames.length; start += PERIOD) {
-      const switchingFj = await this.playPeriod(frames.slice(start, start + PERIOD), measuring);
-      for (const block of BLOCKS) meanFj[block] += switchingFj[block] / frames.length;
+      const energy = await this.playPeriod(frames.slice(start, start + PERIOD), measuring);
+      mean = energyOf((part, block) => mean[part][block] + energy[part][block] / frames.length);
     }
-    return meanFj;
+    return mean;
   }
 
-  private async playPeriod(frames: readonly Case[], measuring: boolean): Promise<Energies> {
+  private async playPeriod(frames: readonly Case[], measuring: boolean): Promise<Energy> {
     const { point } = this.source.decoder;
     const latency = expectedLatencyCycles(point);
     const llr = new Int32Array(point.n * point.b);
@@ -44,7 +43,7 @@ export class GateLevelBench {
       for (const [bit, value] of llrBits(frame, point.b).entries()) llr[bit] |= value << cycle;
     }
     const inputs = { rst_ni: [-1], valid_i: [-1], llr_i: llr };
-    const { outputs, switchingFj } = await this.simulator.run(inputs, {
+    const { outputs, energy } = await this.simulator.run(inputs, {
       repeating: true,
       measuring,
       signal: this.signal,
@@ -59,6 +58,6 @@ export class GateLevelBench {
         ...mismatchOf('netlist', this.comparison.frames++, frame, actual, point.b),
       );
     }
-    return switchingFj;
+    return energy;
   }
 }

@@ -1,8 +1,8 @@
 // Measures the switching energy of a pipeline on its mapped netlist, for the mixes of frames that power needs.
-import { perBlock } from '#core/blocks';
 import { operatingSnrDb, patternStageCount } from '#core/design-point';
 import { mean } from '../../mean';
 import { PERIOD } from '../../netlist/simulate';
+import { energyOf } from '../../power/energy';
 import type { SwitchingModel } from '../../power/switching';
 import { type Case, FrameSource } from '../../simulation/frame-source';
 import { defineStep } from '../../steps/step';
@@ -72,8 +72,8 @@ export const usualSwitchingStep = defineStep({
     const deep = await bench.play(deepFrames);
     const stages = patternStageCount(inputs.hardware);
     const laterStages = mean(deepFrames.map(({ stage }) => Math.max(0, Math.min(stage, stages) - 1)));
-    const laterStage = perBlock((block) =>
-      laterStages > 0 ? Math.max(0, deep[block] - shallow.firstStage[block]) / laterStages : 0,
+    const laterStage = energyOf((part, block) =>
+      laterStages > 0 ? Math.max(0, deep[part][block] - shallow.firstStage[part][block]) / laterStages : 0,
     );
     return { ...shallow, laterStage, mismatches: bench.comparison.mismatches };
   },
