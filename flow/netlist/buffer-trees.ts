@@ -43,12 +43,18 @@ function loadOf(sinks: readonly Sink[]): number {
   return sinks.reduce((sum, sink) => sum + sink.loadFf, 0);
 }
 
+export interface BufferTrees {
+  /** Buffers one module whose children are already buffered, and records what its ports present. */
+  insert(module: NetlistModule): void;
+  /** The slew after a buffer that is three quarters full, as those of a large tree about are. */
+  slewPs: number;
+}
+
 /**
- * A function that buffers one module whose children are already buffered, and records what its ports
- * present. An input is buffered only past one buffer's full load, so a signal that fans out through
- * several levels of hierarchy gets one well-filled tree. A gate's output is buffered where that is faster.
+ * An input is buffered only past one buffer's full load, so a signal that fans out through several levels of
+ * hierarchy gets one well-filled tree. A gate's output is buffered where that is faster.
  */
-export function bufferInserter(library: CellLibrary, mapping: Mapping): (module: NetlistModule) => void {
+export function bufferTrees(library: CellLibrary, mapping: Mapping): BufferTrees {
   const { cells } = library;
   const { fanOut, areaWeight, gainNeeded } = POLICIES[mapping];
   const { pinFf, slewPs, loadFf: typicalFf } = typicalConditions(cells);
@@ -98,7 +104,7 @@ export function bufferInserter(library: CellLibrary, mapping: Mapping): (module:
     return { nets: gate.inputs, index: 0, loadFf: inputFf };
   };
 
-  return (module) => {
+  const insert = (module: NetlistModule): void => {
     const netDrives = new Float32Array(module.netCount);
     for (const node of [...module.flipFlops, ...module.nodes]) {
       if (isGate(node)) netDrives[node.output] = drives[node.cell];
@@ -125,4 +131,6 @@ export function bufferInserter(library: CellLibrary, mapping: Mapping): (module:
     );
     module.outputDrivesPsPerFf = Float32Array.from(module.outputNets, (net) => netDrives[net]);
   };
+  const usualFf = 0.75 * maxFf;
+  return { insert, slewPs: cellResponse(cells[bufferFor(usualFf).cell], 'slewPs', slewPs, usualFf) };
 }

@@ -5,7 +5,7 @@ import { pause } from '../pause';
 import { cellTypes, parseModule, type RtlilModule, templateName, topModule } from '../synthesis/rtlil';
 import { BUFFER } from '../technology/characteristics';
 import { ToolError } from '../tool';
-import { bufferInserter } from './buffer-trees';
+import { bufferTrees } from './buffer-trees';
 import { clockInputsOf } from './clock-tree';
 import { blockOf, checkClaims } from './marks';
 import {
@@ -89,7 +89,11 @@ function buildModule(
   const all = source.cells.flatMap((given): (Gate | Instance)[] => {
     const cell = cellIndex.get(given.type);
     const child = children.get(given.type);
-    if (child) return [connectInstance(given, child, joiner)];
+    if (child) {
+      const instance = connectInstance(given, child, joiner);
+      // Of a module that is only wiring, nothing is left once its outputs are joined to its inputs.
+      return child.nodes.length + child.flipFlops.length > 0 ? [instance] : [];
+    }
     if (cell === undefined)
       throw new ToolError(`Yosys left a ${given.type} cell that is not in the library.`);
     const { inputs, output, truthTable, flipFlop } = library.cells[cell];
@@ -161,7 +165,7 @@ export async function linkNetlist(
   mapping: Mapping,
   signal?: AbortSignal,
 ): Promise<Netlist> {
-  const insertBuffers = bufferInserter(library, mapping);
+  const trees = bufferTrees(library, mapping);
   const linked = new Map<string, NetlistModule>();
   const topType = topModule(mapped);
   const link = async (type: string): Promise<NetlistModule> => {
@@ -172,11 +176,16 @@ export async function linkNetlist(
     const module = buildModule(name, parseModule(text), library, linked);
     checkClaims(module, type === topType);
     module.clockInputs = clockInputsOf(module, library);
-    insertBuffers(module);
+    trees.insert(module);
     Object.assign(module, orderNodes(module));
     linked.set(type, module);
     return module;
   };
   const top = await link(topType);
-  return { library, top, topBlock: blockOf(top.marks, `The module ${top.name}`) as Block };
+  return {
+    library,
+    top,
+    topBlock: blockOf(top.marks, `The module ${top.name}`) as Block,
+    clockSlewPs: trees.slewPs,
+  };
 }

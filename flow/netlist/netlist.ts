@@ -77,6 +77,8 @@ export interface Netlist {
   top: NetlistModule;
   /** The block of the top module's own gates. */
   topBlock: Block;
+  /** The slew with which the clock tree is taken to reach a clock gate. */
+  clockSlewPs: number;
 }
 
 export function isGate(node: Gate | Instance): node is Gate {

@@ -1,7 +1,6 @@
 import type { Cell, CellLibrary, Clocked, Table, TimingArc } from '#core/cell-library';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import fitted from './builtin-cells.json' with { type: 'json' };
-import { truthTable } from './liberty-function';
 import { tabulate } from './table';
 
 /** For a rising, then a falling edge: [constant, per fF of load, per ps of input slew]. */
@@ -16,7 +15,7 @@ export interface LinearClocked {
 /** A row of the built-in table. */
 export interface LinearCell {
   name: string;
-  function: string;
+  truthTable: string;
   areaUm2: number;
   leakageNw: number;
   energyFj: number;
@@ -43,15 +42,13 @@ function expand(row: LinearCell): Cell {
   const { flipFlop, clockGate } = row;
   const names =
     flipFlop || clockGate ? [flipFlop ? 'D' : 'EN', 'CK'] : [...'ABCDEF'.slice(0, row.pinsFf.length)];
-  const table = truthTable(row.function, flipFlop ? ['D'] : names);
-  if (!table) throw new Error(`The function of the built-in cell ${row.name} names an unknown pin.`);
   return {
     name: row.name,
     areaUm2: row.areaUm2,
     leakageNw: row.leakageNw,
     inputs: names.map((name, i) => ({ name, capacitanceFf: row.pinsFf[i], energyFj: row.pinsFj[i] })),
     output: 'Y',
-    truthTable: table,
+    truthTable: row.truthTable,
     arcs: row.arcs.map(({ input, sense, delayPs, slewPs }) => ({
       input,
       sense: sense as TimingArc['sense'],

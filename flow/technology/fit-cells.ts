@@ -1,39 +1,23 @@
-import type { Clocked, Table } from '#core/cell-library';
+import type { Cell, Clocked, Table } from '#core/cell-library';
 import { InputError } from '#core/input-error';
 import { mean } from '../mean';
 import type { LinearCell, LinearClocked, Planes } from './builtin';
-import { typicalConditions } from './characteristics';
-import { readLibertyCells } from './import-liberty';
+import { BUFFER, typicalConditions } from './characteristics';
+import { importLiberty } from './import-liberty';
 import type { LibertyFile } from './liberty-files';
 import { lookUp } from './table';
 
-/** Our name and function, the ASAP7 cell that it is fitted to, and the largest load in fF that the fit covers. */
-const SOURCES: readonly [string, string, string, number][] = [
-  ['INV', '!A', 'INVx1', 4],
-  ['BUF2', 'A', 'BUFx2', 12],
-  ['BUF4', 'A', 'BUFx4f', 24],
-  ['BUF8', 'A', 'BUFx8', 40],
-  ['NAND2', '!(A B)', 'NAND2xp5', 3],
-  ['NAND3', '!(A B C)', 'NAND3xp33', 3],
-  ['NAND4', '!(A B C D)', 'NAND4xp25', 3],
-  ['NOR2', '!(A + B)', 'NOR2xp33', 3],
-  ['NOR3', '!(A + B + C)', 'NOR3xp33', 3],
-  ['NOR4', '!(A + B + C + D)', 'NOR4xp25', 3],
-  ['AND2', 'A B', 'AND2x2', 8],
-  ['AND3', 'A B C', 'AND3x1', 4],
-  ['OR2', 'A + B', 'OR2x2', 8],
-  ['OR3', 'A + B + C', 'OR3x1', 4],
-  ['AO21', 'A B + C', 'AO21x1', 4],
-  ['AO22', 'A B + C D', 'AO22x1', 4],
-  ['AOI21', '!(A B + C)', 'AOI21xp5', 3],
-  ['OAI21', '!((A + B) C)', 'OAI21xp5', 3],
-  ['AOI22', '!(A B + C D)', 'AOI22xp5', 3],
-  ['OAI22', '!((A + B) (C + D))', 'OAI22xp5', 3],
-  ['XOR2', 'A ^ B', 'XOR2xp5', 3],
-  ['XNOR2', '!(A ^ B)', 'XNOR2xp5', 3],
-  ['DFFN', '!D', 'DFFHQNx1', 4],
-  ['CLKGATE', 'EN CK', 'ICGx1', 8],
-];
+/** Wider gates make mapping a quarter slower, and are under 1 % of a decoder's area. */
+const MAX_INPUTS = 5;
+
+/** Our name for one of ASAP7's cells, and its drive strength: `NAND2xp5_ASAP7_75t_R` gives NAND2 and 0.5. */
+function kindOf({ name, truthTable, flipFlop, clockGate }: Cell): { name: string; drive: number } {
+  const [, family, whole, fraction = '0'] = /^(\w+?)x(\d*)(?:p(\d+))?f?_ASAP7/.exec(name) ?? [];
+  if (!family) throw new InputError(`${name} is not one of ASAP7's cells; give its five RVT TT files.`);
+  const drive = Number(`${whole || 0}.${fraction}`);
+  if (flipFlop || clockGate) return { name: flipFlop ? 'DFFN' : 'CLKGATE', drive };
+  return { name: truthTable === BUFFER ? `BUF${Math.ceil(drive)}` : family, drive };
+}
 
 const short = (value: number): number => Number(value.toPrecision(3));
 
@@ -63,21 +47,22 @@ function fitClocked({ setupPs, setupTablesPs, clockEnergyFj }: Clocked, slews: n
   };
 }
 
-/** The built-in table, from ASAP7's Liberty files. */
+/** The built-in table: the cells that the flow keeps of ASAP7, with every table made linear. */
 export async function fitCells(files: LibertyFile[]): Promise<{ voltageV: number; cells: LinearCell[] }> {
-  const { cells, voltageV } = await readLibertyCells({ files, dontUse: [] });
+  const { cells, voltageV } = await importLiberty({ name: 'ASAP7', files, dontUse: [] });
   const slews = [0.5, 1, 1.5, 2].map((share) => share * typicalConditions(cells).slewPs);
-  const rows = SOURCES.map(([name, expression, source, maxLoadFf]): LinearCell => {
-    const cell = cells.find((candidate) => candidate.name.startsWith(`${source}_ASAP7`));
-    if (!cell) throw new InputError(`The files have no ${source}; give all five of ASAP7's RVT TT files.`);
-    const loads = [0.125, 0.25, 0.5, 1].map((share) => share * maxLoadFf);
+  const narrow = cells.filter(({ inputs }) => inputs.length <= MAX_INPUTS);
+  const rows = narrow.map((cell): LinearCell => {
+    const { name, drive } = kindOf(cell);
+    // The fit covers the loads that a cell of this strength is given.
+    const loads = [0.125, 0.25, 0.5, 1].map((share) => share * Math.max(3, 5 * drive));
     const { flipFlop, clockGate } = cell;
     // A flip-flop is timed from a sharp clock edge.
     const inputSlews = flipFlop ? [0, 10] : slews;
     return {
       name,
-      function: expression,
-      areaUm2: short(cell.areaUm2),
+      truthTable: cell.truthTable,
+      areaUm2: cell.areaUm2,
       leakageNw: short(cell.leakageNw),
       energyFj: short(cell.energyFj),
       pinsFf: cell.inputs.map(({ capacitanceFf }) => short(capacitanceFf)),

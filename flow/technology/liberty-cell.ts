@@ -130,6 +130,17 @@ function readArcs({ kind, output, inputs, table }: Shape, values: LibertyValues)
   return arcs;
 }
 
+/** The mean over a rising and a falling pin. Where an edge has a range, its upper end counts, as for any slowest path. */
+function capacitanceFf(pin: Group, values: LibertyValues): number {
+  const general =
+    values.number(pin, 'capacitance') ?? values.number(values.library, 'default_input_pin_cap') ?? 0;
+  const ofEdge = (edge: string): number =>
+    values.number(pin, `${edge}_capacitance_range`, -1) ??
+    values.number(pin, `${edge}_capacitance`) ??
+    general;
+  return rounded(values.ff * mean(['rise', 'fall'].map(ofEdge)));
+}
+
 function leakageNw(cell: Group, values: LibertyValues): number {
   const states = subgroups(cell, 'leakage_power').map((state) => ({
     supply: attribute(state, 'related_pg_pin'),
@@ -193,16 +204,11 @@ export function readCell(cell: Group, values: LibertyValues): UsableCell | null 
   if (!shape) return null;
   const areaUm2 = values.number(cell, 'area') ?? 0;
   if (areaUm2 <= 0) values.fail(cell, 'the cell has no area');
-  const capacitanceFf = (pin: Group): number =>
-    rounded(
-      values.ff *
-        (values.number(pin, 'capacitance') ?? values.number(values.library, 'default_input_pin_cap') ?? 0),
-    );
   const base = {
     name: cell.args[0] ?? '',
     areaUm2,
     leakageNw: rounded(leakageNw(shape.cell, values)),
-    inputs: shape.inputs.map((pin) => ({ name: pin.args[0], capacitanceFf: capacitanceFf(pin) })),
+    inputs: shape.inputs.map((pin) => ({ name: pin.args[0], capacitanceFf: capacitanceFf(pin, values) })),
     output: shape.output.args[0],
     truthTable: shape.table,
     arcs: readArcs(shape, values),

@@ -37,8 +37,9 @@ export class LibertyValues {
     throw libertyError(this.file, group.line, cause);
   }
 
-  number(group: Group, name: string): number | undefined {
-    return group.attributes.has(name) ? this.numbers(group, name)[0] : undefined;
+  /** Of an attribute with several numbers, the one at `place`. */
+  number(group: Group, name: string, place = 0): number | undefined {
+    return group.attributes.has(name) ? this.numbers(group, name).at(place) : undefined;
   }
 
   /** The truth table of a Boolean attribute; null if it is absent or names another signal. */

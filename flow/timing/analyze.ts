@@ -80,8 +80,8 @@ class ModuleTimer {
   constructor(
     private readonly module: NetlistModule,
     private readonly library: CellLibrary,
+    private readonly leads: ClockLeads,
     private readonly timers = new Map<NetlistModule, ModuleTimer>(),
-    private readonly leads = new ClockLeads(library),
   ) {
     const { netCount, outputNets, flipFlops, nodes } = module;
     this.arrivalsPs = new Float32Array(2 * netCount).fill(NEVER);
@@ -122,7 +122,7 @@ class ModuleTimer {
 
   /** The timer of an instance's module, set to that instance's conditions. */
   private timerFor({ module, inputs, outputs }: Instance): ModuleTimer {
-    const timer = this.timers.get(module) ?? new ModuleTimer(module, this.library, this.timers, this.leads);
+    const timer = this.timers.get(module) ?? new ModuleTimer(module, this.library, this.leads, this.timers);
     this.timers.set(module, timer);
     for (const name of ['arrivals', 'slews'] as const) {
       const [outside, inside] = [this.bits[name], timer.bits[name]];
@@ -290,10 +290,10 @@ class ModuleTimer {
 
 /** The shortest clock period, for a clock that reaches all flip-flops at once, no wires, and inputs that change at the clock edge. */
 export async function analyzeTiming(
-  { library, top, topBlock }: Netlist,
+  { library, top, topBlock, clockSlewPs }: Netlist,
   signal?: AbortSignal,
 ): Promise<TimingReport> {
-  const path = await new ModuleTimer(top, library).criticalPath(
+  const path = await new ModuleTimer(top, library, new ClockLeads(library, clockSlewPs)).criticalPath(
     typicalConditions(library.cells).slewPs,
     signal,
   );

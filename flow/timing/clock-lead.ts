@@ -1,7 +1,6 @@
 import type { CellLibrary } from '#core/cell-library';
 import { type ClockSink, clockSinks } from '../netlist/clock-tree';
 import { type Gate, type NetlistModule, netLoadsFf } from '../netlist/netlist';
-import { typicalConditions } from '../technology/characteristics';
 import { lookUp } from '../technology/table';
 
 /**
@@ -12,13 +11,13 @@ export class ClockLeads {
   private readonly loadsFf = new Map<NetlistModule, Float32Array>();
   /** By a module's name, an input net and its slew. */
   private readonly ofInputs = new Map<string, number>();
-  private readonly typicalSlewPs: number;
 
-  constructor(private readonly library: CellLibrary) {
-    this.typicalSlewPs = typicalConditions(library.cells).slewPs;
-  }
+  constructor(
+    private readonly library: CellLibrary,
+    private readonly treeSlewPs: number,
+  ) {}
 
-  leadPs(module: NetlistModule, gate: Gate, slewPs = this.typicalSlewPs): number {
+  leadPs(module: NetlistModule, gate: Gate, slewPs = this.treeSlewPs): number {
     const { arcs, flipFlop } = this.library.cells[gate.cell];
     if (flipFlop) return 0;
     const loadsFf = this.loadsFf.get(module) ?? netLoadsFf(module, this.library);

@@ -2,6 +2,7 @@ import type { CellLibrary } from '#core/cell-library';
 import type { Mapping } from '#core/parameters';
 import type { FlowContext } from '#flow/context';
 import type { Files } from '#flow/scratch';
+import { gatingFiles, gatingScript } from '#flow/synthesis/clock-gating';
 import { elaborationScript, mappingFiles, mappingScript } from '#flow/synthesis/scripts';
 import { Yosys } from '#flow/synthesis/yosys';
 
@@ -14,6 +15,7 @@ export async function flatAreaUm2(
 ): Promise<number> {
   const script = [
     ...elaborationScript(Object.keys(sources)),
+    ...gatingScript(library),
     'flatten',
     'opt -purge',
     ...mappingScript(mapping),
@@ -21,7 +23,11 @@ export async function flatAreaUm2(
   ];
   const yosys = new Yosys(context);
   try {
-    const statistics = await yosys.run(script.join('\n'), { ...sources, ...mappingFiles(library) });
+    const statistics = await yosys.run(script.join('\n'), {
+      ...sources,
+      ...gatingFiles(library),
+      ...mappingFiles(library),
+    });
     return Number(/Chip area for module .*: ([\d.]+)/.exec(statistics)?.[1]);
   } finally {
     yosys.close();

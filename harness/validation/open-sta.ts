@@ -6,9 +6,41 @@ import { type Files, withScratch } from '#flow/scratch';
 import { TOP_MODULE } from '#flow/synthesis/scripts';
 import { criticalBlock } from '#flow/timing/path';
 import { runTool } from '#flow/tool';
+import type { ClockLead } from './flat-netlist';
 
 /** Long enough for any library, so that the slack is positive. */
 const TRIAL_PERIOD_NS = 100;
+
+/** Runs `commands` on the whole buffered netlist and the library's original files. `read` gets the folder too. */
+export function withOpenSta<T>(
+  netlist: Netlist,
+  liberty: Files,
+  commands: string[],
+  context: FlowContext,
+  read: (output: string, folder: string) => Promise<T>,
+): Promise<T> {
+  const inputs = netlist.top.inputPorts.filter(({ name }) => name !== 'clk_i').map(({ name }) => `${name}*`);
+  const script = [
+    ...Object.keys(liberty).map((name) => `read_liberty ${name}`),
+    'set_cmd_units -time ns',
+    'read_verilog netlist.v',
+    `link_design ${TOP_MODULE}`,
+    `create_clock -name clock -period ${TRIAL_PERIOD_NS} [get_ports clk_i]`,
+    `set_input_delay -clock clock 0 [get_ports {${inputs.join(' ')}}]`,
+    // The flow leaves wires out, and OpenSTA would add those of the library's model.
+    ...(netlist.library.hasWireLoadModel ? ['set_load 0 [get_nets -hierarchical *]'] : []),
+    ...commands,
+    'exit',
+  ];
+  return withScratch(
+    { ...liberty, 'netlist.v': writeVerilog(netlist), 'run.tcl': script.join('\n') },
+    async (folder) =>
+      read(
+        await runTool('OpenSTA', ['sta', '-no_init', '-no_splash', '-exit', 'run.tcl'], folder, context),
+        folder,
+      ),
+  );
+}
 
 function blockOfCell({ top, topBlock }: Netlist, path: string): Block {
   const names = path.split('/');
@@ -23,34 +55,46 @@ function blockOfCell({ top, topBlock }: Netlist, path: string): Block {
   return block;
 }
 
-/** OpenSTA's period and critical block for the whole buffered netlist, with the library's original files. */
-export async function timeWithOpenSta(
+export interface OpenStaTiming {
+  periodNs: number;
+  criticalBlock: Block;
+  /** Whether the critical path ends at a clock gate. */
+  endsAtGate: boolean;
+}
+
+/** The clock reaches all flip-flops at once, and each clock gate earlier by its lead. */
+export function timeWithOpenSta(
   netlist: Netlist,
   liberty: Files,
+  leads: readonly ClockLead[],
   context: FlowContext,
-): Promise<{ periodNs: number; criticalBlock: Block }> {
-  const inputs = netlist.top.inputPorts.filter(({ name }) => name !== 'clk_i').map(({ name }) => `${name}*`);
-  const script = [
-    ...Object.keys(liberty).map((name) => `read_liberty ${name}`),
-    'set_cmd_units -time ns',
-    'read_verilog netlist.v',
-    `link_design ${TOP_MODULE}`,
-    `create_clock -name clock -period ${TRIAL_PERIOD_NS} [get_ports clk_i]`,
-    `set_input_delay -clock clock 0 [get_ports {${inputs.join(' ')}}]`,
-    // The flow leaves wires out, and OpenSTA would add those of the library's model.
-    ...(netlist.library.hasWireLoadModel ? ['set_load 0 [get_nets -hierarchical *]'] : []),
+): Promise<OpenStaTiming> {
+  const commands = [
+    ...leads.flatMap(({ clockPin, outputPin, leadPs }) => [
+      `set_clock_latency ${-leadPs / 1000} [get_pins ${clockPin}]`,
+      `set_clock_latency 0 [get_pins ${outputPin}]`,
+    ]),
     'report_checks -path_delay max -digits 5 -no_line_splits',
-    'exit',
   ];
-  const files = { ...liberty, 'netlist.v': writeVerilog(netlist), 'timing.tcl': script.join('\n') };
-  const report = await withScratch(files, (folder) =>
-    runTool('OpenSTA', ['sta', '-no_init', '-no_splash', '-exit', 'timing.tcl'], folder, context),
-  );
-  const slack = /^ *(-?[\d.]+) +slack/m.exec(report);
-  if (!slack) throw new Error(`OpenSTA reported no path:\n${report.slice(-2000)}`);
-  const path = Array.from(report.matchAll(/^ *([\d.]+) +[\d.]+ [v^] (\S+)\/\w+ \(/gm), ([, delay, cell]) => ({
-    block: blockOfCell(netlist, cell),
-    delayNs: Number(delay),
-  }));
-  return { periodNs: TRIAL_PERIOD_NS - Number(slack[1]), criticalBlock: criticalBlock(path) };
+  return withOpenSta(netlist, liberty, commands, context, async (output) => {
+    const [worst] = output
+      .split(/^Startpoint/m)
+      .map((report) => ({ report, slackNs: Number(/^ *(-?[\d.]+) +slack/m.exec(report)?.[1]) }))
+      .filter(({ slackNs }) => Number.isFinite(slackNs))
+      .sort((a, b) => a.slackNs - b.slackNs);
+    if (!worst) throw new Error(`OpenSTA reported no path:\n${output.slice(-2000)}`);
+    const [arrival] = worst.report.split('data arrival time');
+    const path = Array.from(
+      arrival.matchAll(/^ *([\d.]+) +[\d.]+ [v^] (\S+)\/\w+ \(/gm),
+      ([, delay, cell]) => ({
+        block: blockOfCell(netlist, cell),
+        delayNs: Number(delay),
+      }),
+    );
+    return {
+      periodNs: TRIAL_PERIOD_NS - worst.slackNs,
+      criticalBlock: criticalBlock(path),
+      endsAtGate: worst.report.includes('gating-check'),
+    };
+  });
 }

@@ -30,3 +30,6 @@ export const VALIDATION_POINTS: readonly Record<string, string | number>[] = [
   },
   { architecture: 'wired', n: 32, qMax: 96, qS: 48, b: 3, schedule: 'ilwo', sorterDepth: 3 },
 ];
+
+/** For the second and third library. */
+export const FEWER_POINTS = [0, 4, 6].map((index) => VALIDATION_POINTS[index]);
