@@ -56,12 +56,18 @@ function checkedQMax(n: number, qMax = Math.min(8192, 2 ** (n - 1))): number {
   );
 }
 
-/** `limit.stages` is the most that Q_max / Q_S may be, and `limit.holder` says whose limit that is. */
-function checkedQS(qMax: number, qS: number | undefined, limit: { stages: number; holder: string }): number {
-  const valid = divisors(qMax).filter((divisor) => qMax / divisor <= limit.stages);
-  if (qS === undefined) return valid.find((divisor) => divisor <= 512) ?? Math.min(...valid);
+/** `limit.stages` is the most that Q_max / Q_S may be, and `limit.holder` says whose limits these are. */
+function checkedQS(
+  qMax: number,
+  qS: number | undefined,
+  limit: { stages: number; usual: number; most: number; holder: string },
+): number {
+  const valid = divisors(qMax).filter((divisor) => qMax / divisor <= limit.stages && divisor <= limit.most);
+  if (qS === undefined) return valid.find((divisor) => divisor <= limit.usual) ?? Math.min(...valid);
   if (valid.includes(qS)) return qS;
   const [nearest] = valid.sort((a, b) => Math.abs(a - qS) - Math.abs(b - qS));
+  if (qS > limit.most)
+    throw invalidValue('qS', `Q_S is ${qS}; the limit for ${limit.holder} is ${limit.most}.`, nearest);
   const problem =
     qMax % qS === 0
       ? `Q_S = ${qS} gives ${qMax / qS} pattern stages at Q_max = ${qMax}; the limit for ${limit.holder} is ${limit.stages}.`
@@ -119,6 +125,7 @@ function completePoint(input: PointInput, catalogue: Catalogue, limitsStages: bo
   const qMax = checkedQMax(n, given.qMax);
   const rows = checkedRows(n, given.rMin);
   const qS = checkedQS(qMax, given.qS, {
+    ...architectureOf({ architecture }).lanes,
     stages: limitsStages ? architectureOf({ architecture }).mostStages(n, rows) : Infinity,
     holder: `${architecture} at N = ${n} with ${formatCount(rows, 'row')} of H`,
   });

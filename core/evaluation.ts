@@ -135,7 +135,10 @@ export interface PowerSplit {
 
 export interface PowerAtSnr extends PowerSplit {
   snrDb: number;
-  /** Share of frames that each pattern stage works on; index 0 is stage 1, so 1 - it is the share of clean frames. */
+  /**
+   * Share of frames that each pattern stage works on; index 0 is stage 1, so 1 - it is the share of clean frames.
+   * Of a search engine, only the first steps are listed.
+   */
   stageActivation: number[];
 }
 
@@ -149,6 +152,22 @@ export interface PowerReport {
   voltageV?: number;
   /** How idle registers are taken to be clocked, and what is left out. */
   note: string;
+}
+
+/** Averages over channel frames at one SNR. */
+export interface AveragePace {
+  snrDb: number;
+  latencyCycles: number;
+  /** While frames are offered back to back. */
+  cyclesPerFrame: number;
+}
+
+/** For a decoder whose cycles depend on the frame. */
+export interface PaceReport {
+  operating: AveragePace;
+  bySnr: AveragePace[];
+  /** At the operating SNR, the share of frames that take at least so many cycles. The last is the worst case. */
+  latencyTail: { cycles: number; share: number }[];
 }
 
 /** One point of an error-rate curve, with its 95 % interval. */
@@ -172,7 +191,7 @@ export interface Evaluation {
     rows: number;
     patternStages: number;
     sorterCycles: number;
-    sorter: 'full' | 'pruned';
+    sorter: 'full' | 'pruned' | 'insertion';
     code: { id: string; name: string; n: number; k: number };
     technologyName: string;
     /** Whether the clock is gated, and if not, why. Left out by version 0.1, which gated nothing. */
@@ -181,6 +200,8 @@ export interface Evaluation {
   area: AreaReport;
   timing: TimingReport;
   power: PowerReport | null;
+  /** Left out where every frame takes the same cycles, and where the channel was not simulated. */
+  pace?: PaceReport;
   blerCurve: BlerPoint[] | null;
   /** Version by tool name. */
   tools: Record<string, string>;

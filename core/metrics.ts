@@ -16,6 +16,8 @@ export interface Metric {
   fromSimulation?: true;
   /** Set for a statistical estimate, which comes with a margin: the name of that margin's column in a table. */
   marginColumn?: string;
+  /** Set for an average over channel frames: the metric that gives the worst case of the same thing. */
+  averageOf?: MetricKey;
   /** The axis scale that suits it. */
   scale: 'linear' | 'log';
   /** The artifact of a point that the figure is read from. */
@@ -37,7 +39,11 @@ export type MetricKey =
   | 'areaEfficiencyGbpsPerMm2'
   | 'powerMw'
   | 'energyPjPerBit'
-  | 'requiredSnrDb';
+  | 'requiredSnrDb'
+  | 'averageLatencyCycles'
+  | 'averageLatencyNs'
+  | 'averageThroughputGbps'
+  | 'averageAreaEfficiencyGbpsPerMm2';
 
 /** A metric that was not obtained is null, never 0. */
 export type Metrics = Record<MetricKey, number | null>;
@@ -49,7 +55,7 @@ export type Margins = Partial<Record<MetricKey, number>>;
 export const METRICS: readonly Metric[] = [
   {
     key: 'latencyCycles',
-    label: 'Latency in cycles',
+    label: 'Worst-case latency in cycles',
     unit: 'cycles',
     better: 'lower',
     origin: 'measured',
@@ -57,18 +63,18 @@ export const METRICS: readonly Metric[] = [
     fromSimulation: true,
     scale: 'linear',
     report: 'reports/simulation.txt',
-    help: 'Cycles from a frame going in to its coming out, read off the simulation. Without one, it is derived from the pipeline’s length.',
+    help: 'The most cycles from a frame’s first LLR into an empty decoder to its result, read off the simulation. Without one, it is what the architecture promises.',
   },
   {
     key: 'latencyNs',
-    label: 'Latency',
+    label: 'Worst-case latency',
     unit: 'ns',
     better: 'lower',
     origin: 'derived',
     conditions: [],
     scale: 'linear',
     report: 'reports/timing.txt',
-    help: "Latency in cycles times the clock period, so it has the clock's error and leaves out wires.",
+    help: "Worst-case latency in cycles times the clock period, so it has the clock's error and leaves out wires.",
   },
   {
     key: 'frequencyMhz',
@@ -79,11 +85,11 @@ export const METRICS: readonly Metric[] = [
     conditions: [],
     scale: 'linear',
     report: 'reports/timing.txt',
-    help: 'From the longest path through the mapped and buffered netlist. On small points it was within 2 % of OpenSTA, and the built-in table up to 20 % faster than real ASAP7. Leaves out placement, wires and the clock tree.',
+    help: 'From the longest path through the mapped and buffered netlist, to a flip-flop or a clock gate. On small points it was within 5 % of OpenSTA, and the built-in table within 10 % of real ASAP7. Leaves out placement, wires and clock skew.',
   },
   {
     key: 'bitsPerCycle',
-    label: 'Bits per cycle',
+    label: 'Worst-case bits per cycle',
     unit: 'bits/cycle',
     better: 'higher',
     origin: 'measured',
@@ -91,18 +97,18 @@ export const METRICS: readonly Metric[] = [
     fromSimulation: true,
     scale: 'linear',
     report: 'reports/simulation.txt',
-    help: 'Information bits leaving per cycle while frames arrive back to back, read off the simulation. Without one, it is derived from one frame a cycle.',
+    help: 'Information bits leaving per cycle while frames arrive back to back, whatever the frames are, read off the simulation. Without one, it is what the architecture promises.',
   },
   {
     key: 'throughputGbps',
-    label: 'Throughput',
+    label: 'Worst-case throughput',
     unit: 'Gb/s',
     better: 'higher',
     origin: 'derived',
     conditions: [],
     scale: 'linear',
     report: 'reports/timing.txt',
-    help: "Bits per cycle times the clock, so it has the clock's error and leaves out wires.",
+    help: "Worst-case bits per cycle times the clock, so it has the clock's error and leaves out wires.",
   },
   {
     key: 'cellCount',
@@ -113,7 +119,7 @@ export const METRICS: readonly Metric[] = [
     conditions: [],
     scale: 'log',
     report: 'reports/area.txt',
-    help: 'Library cells in the mapped netlist, buffer trees included and the clock tree left out.',
+    help: 'Library cells in the mapped netlist, with the clock gates and the buffer trees of signals and clock.',
   },
   {
     key: 'flipFlopCount',
@@ -135,7 +141,7 @@ export const METRICS: readonly Metric[] = [
     conditions: [],
     scale: 'log',
     report: 'reports/area.txt',
-    help: 'Summed cell area, buffer trees included. On small points it was within 7 % of flat synthesis, and the built-in table within 5 % of real ASAP7. Leaves out placement, wires and the clock tree.',
+    help: 'Summed cell area, with the clock gates and the buffer trees of signals and clock. On small points it was within 10 % of flat synthesis, and the built-in table within 2 % of real ASAP7. Leaves out placement and wires.',
   },
   {
     key: 'gateEquivalents',
@@ -150,14 +156,14 @@ export const METRICS: readonly Metric[] = [
   },
   {
     key: 'areaEfficiencyGbpsPerMm2',
-    label: 'Area efficiency',
+    label: 'Worst-case area efficiency',
     unit: 'Gb/s/mm²',
     better: 'higher',
     origin: 'derived',
     conditions: [],
     scale: 'log',
     report: 'reports/area.txt',
-    help: 'Throughput over area, so it has the errors of clock and area, and leaves out what they do.',
+    help: 'Worst-case throughput over area, so it has the errors of clock and area, and leaves out what they do.',
   },
   {
     key: 'powerMw',
@@ -168,7 +174,7 @@ export const METRICS: readonly Metric[] = [
     conditions: ['operatingSnrDb'],
     scale: 'log',
     report: 'reports/power.txt',
-    help: 'Leakage, clock and switching at the operating SNR and full clock, with no clock gating. On small points switching was within 6 % of toggle counts in gate-level simulation. Leaves out placement, wires, glitches and the clock tree.',
+    help: 'Leakage, clock tree and switching, at full clock, with frames offered back to back at the operating SNR. On small points it was within 10 % of OpenSTA’s energies on a simulation in Icarus. Leaves out placement, wires and glitches.',
   },
   {
     key: 'energyPjPerBit',
@@ -179,7 +185,7 @@ export const METRICS: readonly Metric[] = [
     conditions: ['operatingSnrDb'],
     scale: 'log',
     report: 'reports/power.txt',
-    help: "Power over throughput, so it has the power's error and leaves out what that does.",
+    help: "Power over average throughput, so it has the power's error and leaves out what that does.",
   },
   {
     key: 'requiredSnrDb',
@@ -192,6 +198,54 @@ export const METRICS: readonly Metric[] = [
     scale: 'linear',
     report: 'reports/error-rate.txt',
     help: "Eb/N0 at which the bit-exact model, with the point's own B and sorter, reaches the target BLER. It is a Monte Carlo estimate with a 95 % margin, and figures within their margins count as equal.",
+  },
+  {
+    key: 'averageLatencyCycles',
+    label: 'Average latency in cycles',
+    unit: 'cycles',
+    better: 'lower',
+    origin: 'derived',
+    conditions: ['operatingSnrDb'],
+    averageOf: 'latencyCycles',
+    scale: 'linear',
+    report: 'reports/simulation.txt',
+    help: 'The simulated cycles of each ending, into an empty decoder, weighted by how often channel frames end there at the operating SNR. Where latency is fixed, it equals the worst case.',
+  },
+  {
+    key: 'averageLatencyNs',
+    label: 'Average latency',
+    unit: 'ns',
+    better: 'lower',
+    origin: 'derived',
+    conditions: ['operatingSnrDb'],
+    averageOf: 'latencyNs',
+    scale: 'linear',
+    report: 'reports/simulation.txt',
+    help: 'Average latency in cycles times the clock period. It leaves out any wait behind other frames.',
+  },
+  {
+    key: 'averageThroughputGbps',
+    label: 'Average throughput',
+    unit: 'Gb/s',
+    better: 'higher',
+    origin: 'derived',
+    conditions: ['operatingSnrDb'],
+    averageOf: 'throughputGbps',
+    scale: 'linear',
+    report: 'reports/simulation.txt',
+    help: 'Information bits over the average time between results, while channel frames are offered back to back at the operating SNR.',
+  },
+  {
+    key: 'averageAreaEfficiencyGbpsPerMm2',
+    label: 'Average area efficiency',
+    unit: 'Gb/s/mm²',
+    better: 'higher',
+    origin: 'derived',
+    conditions: ['operatingSnrDb'],
+    averageOf: 'areaEfficiencyGbpsPerMm2',
+    scale: 'log',
+    report: 'reports/simulation.txt',
+    help: 'Average throughput over area.',
   },
 ];
 
@@ -211,4 +265,15 @@ export function emptyMetrics(): Metrics {
 /** For a key that is known to be a metric's. */
 export function metricOf(key: MetricKey): Metric {
   return metricByKey(key) as Metric;
+}
+
+/** The average that goes with a worst case, or the reverse. */
+export function otherCaseOf(key: MetricKey): MetricKey | undefined {
+  return metricOf(key).averageOf ?? METRICS.find(({ averageOf }) => averageOf === key)?.key;
+}
+
+/** For figures of one case only, as those of a decoder with fixed latency: each average is the figure itself. */
+export function withAveragesAlike(metrics: Metrics): Metrics {
+  const averages = METRICS.flatMap(({ key, averageOf }) => (averageOf ? [[key, metrics[averageOf]]] : []));
+  return { ...metrics, ...Object.fromEntries(averages) };
 }

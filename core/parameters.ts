@@ -1,4 +1,4 @@
-import { describeArchitecture, hasParameter } from './architectures/index';
+import { architectureOf, caveatsAmong, hasParameter } from './architectures/index';
 import { ARCHITECTURES, DEFAULT_ARCHITECTURE } from './architectures/names';
 import { InputError, quote } from './input-error';
 import { parseNumber } from './parse-number';
@@ -46,6 +46,12 @@ function architecturesWith(key: ParameterKey): string {
   return ARCHITECTURES.filter((architecture) => hasParameter({ architecture }, key)).join(', ');
 }
 
+function usualLanes(): string {
+  return ARCHITECTURES.map(
+    (architecture) => `${architectureOf({ architecture }).lanes.usual} for ${architecture}`,
+  ).join(', ');
+}
+
 /** Drives forms, API, CLI flags, charts and exports. Limits that involve two parameters are in design-point.ts. */
 export const PARAMETERS: readonly Parameter[] = [
   {
@@ -82,8 +88,8 @@ export const PARAMETERS: readonly Parameter[] = [
     min: 1,
     max: 2 ** 16,
     scale: 'log',
-    defaultText: '512',
-    help: 'Patterns tried in one pipeline stage. It must divide Q_max, and the architecture limits the stages, Q_max / Q_S.',
+    defaultText: String(architectureOf({ architecture: DEFAULT_ARCHITECTURE }).lanes.usual),
+    help: `Patterns tried in one pipeline stage, or in one cycle of a search. It must divide Q_max, and the architecture limits it. Left out, it is ${usualLanes()}.`,
   },
   {
     key: 'rMin',
@@ -149,7 +155,10 @@ export const PARAMETERS: readonly Parameter[] = [
     type: 'choice',
     choices: ARCHITECTURES,
     defaultText: DEFAULT_ARCHITECTURE,
-    help: ARCHITECTURES.map((architecture) => describeArchitecture({ architecture })).join(' '),
+    help: [
+      ...ARCHITECTURES.map((architecture) => `${architecture} ${architectureOf({ architecture }).summary}`),
+      ...caveatsAmong(ARCHITECTURES).map(({ text }) => text),
+    ].join(' '),
   },
   {
     key: 'sorterDepth',

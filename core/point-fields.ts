@@ -3,10 +3,13 @@ import type { ArchitectureName } from './architectures/names';
 
 export const SCHEDULES = ['la-ilwo', 'ilwo', 'lwo', 'la-lwo', 'hamming'] as const;
 export const SORTERS = ['auto', 'full', 'pruned'] as const;
+/** The error-rate engine's sorters. `insertion` is the serial decoder's, which keeps equal magnitudes in order. */
+export const DECODER_SORTERS = [...SORTERS, 'insertion'] as const;
 export const MAPPINGS = ['area', 'speed'] as const;
 export const CLOCK_GATINGS = ['auto', 'off'] as const;
 
 export type ScheduleName = (typeof SCHEDULES)[number];
+export type DecoderSorter = (typeof DECODER_SORTERS)[number];
 export type Mapping = (typeof MAPPINGS)[number];
 
 /** A complete, valid design point; `parseDesignPoint` makes one. */
@@ -41,7 +44,7 @@ export function rowCount({ n, rMin }: Pick<DesignPoint, 'n' | 'rMin'>): number {
   return Math.floor(n * (1 - rMin) + 1e-9);
 }
 
-/** The stages that try patterns; the paper's T counts two more. */
+/** The stages that try patterns, or the steps of a search engine. The paper's T counts two more. */
 export function patternStageCount({ qMax, qS }: Pick<DesignPoint, 'qMax' | 'qS'>): number {
   return qMax / qS;
 }

@@ -19,6 +19,14 @@ export function sortingNetwork(n: number, pruned: boolean): Uint8Array {
   return Uint8Array.from(pairs);
 }
 
+/** The insertion sorter of the serial decoder, in the same form. It swaps only neighbours, so ties keep their order. */
+export function insertionNetwork(n: number): Uint8Array {
+  const pairs: number[] = [];
+  for (let newest = 1; newest < n; newest++)
+    for (let high = newest; high > 0; high--) pairs.push(high - 1, high);
+  return Uint8Array.from(pairs);
+}
+
 /** The natural position at each sorted position, least reliable first, with ties as the hardware breaks them. */
 export function sortPositions(network: Uint8Array, magnitudes: ArrayLike<number>): Uint8Array {
   const order = Uint8Array.from({ length: magnitudes.length }, (_, j) => j);

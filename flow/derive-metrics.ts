@@ -1,4 +1,4 @@
-import type { AreaReport, PowerReport } from '#core/evaluation';
+import type { AreaReport, AveragePace, PowerReport } from '#core/evaluation';
 import type { Metrics } from '#core/metrics';
 import { type Pace, paceMetrics } from '#core/pace';
 import { totalMw } from './power/estimate';
@@ -7,6 +7,8 @@ export interface Measurements {
   area: AreaReport;
   periodNs: number;
   pace: Pace | null;
+  /** At the operating SNR, where the pace varies. */
+  average: AveragePace | undefined;
   /** Information bits a frame. */
   k: number;
   power: PowerReport | null;
@@ -18,6 +20,7 @@ export function deriveMetrics({
   area,
   periodNs,
   pace,
+  average,
   k,
   power,
   requiredSnrDb,
@@ -32,6 +35,11 @@ export function deriveMetrics({
     gateEquivalents: area.total.gateEquivalents,
     powerMw,
     requiredSnrDb,
-    ...(pace && paceMetrics(pace, { k, periodNs, areaMm2, powerMw })),
+    ...(pace &&
+      paceMetrics(
+        pace,
+        { k, periodNs, areaMm2, powerMw },
+        average && { latency: average.latencyCycles, interval: average.cyclesPerFrame },
+      )),
   };
 }

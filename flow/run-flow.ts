@@ -1,4 +1,5 @@
 // Takes a point through the steps of its target, and puts their products together.
+import { sorterOf } from '#core/architectures/index';
 import { patternStageCount, rowCount } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION, unusualOrigins, type Verification } from '#core/evaluation';
 import { sorterCycles } from '#core/latency';
@@ -94,8 +95,9 @@ export async function runFlow(
     design: {
       rows: rowCount(point),
       patternStages: patternStageCount(point),
-      sorterCycles: sorterCycles(point),
-      sorter: design.pruned ? 'pruned' : 'full',
+      ...(sorterOf(point) === 'insertion'
+        ? { sorterCycles: point.n, sorter: 'insertion' }
+        : { sorterCycles: sorterCycles(point), sorter: design.pruned ? 'pruned' : 'full' }),
       code: { id: code.id, name: code.name, n: code.n, k: code.k },
       technologyName: settings.library.name,
       gatingNote: gatingNote(point, settings.library, reports.area.clock?.gateCount ?? 0),

@@ -93,7 +93,7 @@ export function register(program: Command): void {
       '--n <length>',
       "the hardware's N (default: the smallest that fits; unquantised, the code's length)",
     )
-    .option('--sorter <kind>', 'auto, full or pruned', defaults.sorter)
+    .option('--sorter <kind>', 'auto, full, pruned or insertion', defaults.sorter)
     .option('--lw-max <weight>', `lgrand: largest logistic weight (default: ${defaults.lwMax})`)
     .option('--hw-max <weight>', `lgrand: largest Hamming weight (default: ${defaults.hwMax})`)
     .option(

@@ -23,9 +23,20 @@ export type OptionalParameters = {
   [Key in OptionalKey]: ((value: DesignPoint[Key], n: number) => DesignPoint[Key]) | null;
 };
 
+export interface FrameCycles {
+  /** From its first LLR into an empty decoder to its result. */
+  latency: number;
+  /** From the result before it to its own, while frames are offered back to back. */
+  interval: number;
+}
+
 export interface Pace {
+  /** The worst case. */
   latencyCycles: number;
+  /** What is sustained whatever the frames are. */
   framesPerCycle: number;
+  /** Present where the cycles depend on the frame. Each step of a search after the first adds one to both. */
+  variable?: { clean: FrameCycles; firstStep: FrameCycles };
 }
 
 /** The parameters that a pace may depend on. */
@@ -33,7 +44,7 @@ export type PaceSettings = Pick<DesignPoint, 'n' | 'sorterDepth' | 'qMax' | 'qS'
 
 /** What an evaluation adds to a point's diagram. */
 export interface DiagramFacts {
-  sorter: 'full' | 'pruned';
+  sorter: 'full' | 'pruned' | 'insertion';
   latencyCycles: number | null;
   /** The share of frames that each pattern stage works on. Left out where power was not found. */
   activity?: { snrDb: number; stageActivation: readonly number[] };
@@ -81,8 +92,12 @@ export interface Architecture {
   summary: string;
   caveat: Caveat | null;
   parameters: OptionalParameters;
+  /** The bitonic network, or an insertion sorter. They order equal magnitudes differently. */
+  sorts: 'network' | 'insertion';
   /** The largest Q_max / Q_S that the flow can evaluate with this N and this many rows of H. */
   mostStages(n: number, rows: number): number;
+  /** Q_S where it is left out, the most that the flow takes, and the values that a search tries by itself. */
+  lanes: { usual: number; most: number; choices(qMax: number): number[] };
   /** What the RTL must do. A simulation that shows another latency has a mismatch. */
   pace(point: PaceSettings): Pace;
   diagram(point: DesignPoint, facts: DiagramFacts): Diagram;

@@ -1,11 +1,18 @@
 // The registry of architectures. Code outside this folder asks an entry, and never compares a name.
-import type { DesignPoint, ParameterKey } from '../point-fields';
+import type { DecoderSorter, DesignPoint, ParameterKey } from '../point-fields';
 import { type Architecture, type Caveat, type OptionalKey, UNUSED_VALUES } from './architecture';
 import { ARCHITECTURES, type ArchitectureName } from './names';
 import { programmable } from './programmable';
+import { serial } from './serial';
+import { timeShared } from './time-shared';
 import { wired } from './wired';
 
-const ENTRIES: Record<ArchitectureName, Architecture> = { programmable, wired };
+const ENTRIES: Record<ArchitectureName, Architecture> = {
+  programmable,
+  wired,
+  'time-shared': timeShared,
+  serial,
+};
 
 type Named = Pick<DesignPoint, 'architecture'>;
 
@@ -30,11 +37,17 @@ export function normalisedValue<Key extends OptionalKey>(
 
 /** The caveats of those architectures that are among `names`, once each. */
 export function caveatsAmong(names: readonly unknown[]): Caveat[] {
-  return ARCHITECTURES.filter((name) => names.includes(name)).flatMap((name) => ENTRIES[name].caveat ?? []);
+  const present = ARCHITECTURES.filter((name) => names.includes(name));
+  return [...new Set(present.flatMap((name) => ENTRIES[name].caveat ?? []))];
 }
 
 /** Its summary and its caveat, as sentences. */
 export function describeArchitecture(point: Named): string {
   const { summary, caveat } = architectureOf(point);
   return `The ${point.architecture} architecture ${summary}${caveat ? ` ${caveat.text}` : ''}`;
+}
+
+/** The sorter that decides the order of equal magnitudes, as the error-rate engine names it. */
+export function sorterOf(point: Named & Pick<DesignPoint, 'sorter'>): DecoderSorter {
+  return architectureOf(point).sorts === 'insertion' ? 'insertion' : point.sorter;
 }

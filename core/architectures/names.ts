@@ -1,5 +1,5 @@
 /** Each name has an entry in index.ts. Forms and searches list them in this order. */
-export const ARCHITECTURES = ['programmable', 'wired'] as const;
+export const ARCHITECTURES = ['programmable', 'wired', 'time-shared', 'serial'] as const;
 
 export type ArchitectureName = (typeof ARCHITECTURES)[number];
 

@@ -31,6 +31,8 @@ export const programmable: Architecture = {
   caveat: null,
   parameters: { sorter: (sorter) => sorter, sorterDepth: null },
   mostStages: (n, rows) => Math.min(2048, 65536 / n, Math.floor(MOST_CARRIED_BITS / (n * rows))),
+  sorts: 'network',
+  lanes: unrolled.UNROLLED_LANES,
   pace: unrolled.unrolledPace,
   diagram: (point, facts) =>
     unrolled.unrolledDiagram(point, facts, { title: 'Patterns', size: `${point.qS} × ${point.n} bits` }),

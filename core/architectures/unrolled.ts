@@ -3,12 +3,18 @@
 import type { Block } from '../blocks';
 import { formatCount } from '../format-count';
 import { type DesignPoint, patternStageCount, rowCount } from '../point-fields';
-import type { Diagram, DiagramFacts, DiagramPart, Pace, PaceSettings } from './architecture';
+import type { Architecture, Diagram, DiagramFacts, DiagramPart, Pace, PaceSettings } from './architecture';
 import { REGISTER, REGISTER_DELAYS, XOR } from './gate-costs';
 import { sorterCycles, sorterGates, sorterPathDepth } from './pipelined-sorter';
 
 /** The inputs of all parity trees in the paper's point B. */
 const POINT_B_SIZE = 8192 * 44 * 128;
+
+export const UNROLLED_LANES: Architecture['lanes'] = {
+  usual: 512,
+  most: Infinity,
+  choices: (qMax) => [1, 2, 4, 8, 16].map((stages) => qMax / stages).filter(Number.isInteger),
+};
 
 export function unrolledPace(point: PaceSettings): Pace {
   return { latencyCycles: patternStageCount(point) + 2 + sorterCycles(point), framesPerCycle: 1 };
@@ -81,13 +87,18 @@ export function withCommonBlocks(
   };
 }
 
+/** The gate delays from the LLRs to their syndrome. */
+export function inputPathDepth(point: DesignPoint): number {
+  return REGISTER_DELAYS + 4 + 2.5 * Math.log2(point.n) + Math.log2(rowCount(point));
+}
+
 /** `syndromeDepth` is the gate delays that a pattern stage takes to find each pattern's syndrome. */
 export function unrolledPathDepths(point: DesignPoint, syndromeDepth: number): [number, number, number] {
-  const [logN, logRows, logLanes] = [point.n, rowCount(point), point.qS].map(Math.log2);
+  const [logRows, logLanes] = [rowCount(point), point.qS].map(Math.log2);
   return [
     sorterPathDepth(point),
     REGISTER_DELAYS + syndromeDepth + logRows + 2.5 * logLanes,
-    REGISTER_DELAYS + 4 + 2.5 * logN + logRows,
+    inputPathDepth(point),
   ];
 }
 

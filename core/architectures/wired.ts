@@ -3,15 +3,9 @@ import type { Block } from '../blocks';
 import { formatCount } from '../format-count';
 import { type DesignPoint, patternStageCount, rowCount } from '../point-fields';
 import type { Architecture } from './architecture';
-import { REGISTER, XOR } from './gate-costs';
+import { columnsUsed, REGISTER, XOR } from './gate-costs';
 import { compareSetCount, setsPerCycle } from './pipelined-sorter';
 import * as unrolled from './unrolled';
-
-/** About how many sorted positions occur in the patterns that flip more than one bit. */
-function columnsUsed({ n, qMax, schedule }: DesignPoint): number {
-  if (schedule === 'hamming') return qMax > n ? n : 1;
-  return Math.min(n, schedule.endsWith('ilwo') ? 1.5 * qMax ** 0.42 : 2.2 * qMax ** 0.33);
-}
 
 function blockGates(point: DesignPoint, laterShare: number): Record<Block, number> {
   const { n, qS } = point;
@@ -39,6 +33,8 @@ export const wired: Architecture = {
   parameters: { sorter: (sorter) => sorter, sorterDepth: (depth, n) => Math.min(depth, compareSetCount(n)) },
   // Each stage picks its table from a list of them all, so the tools' memory grows with the square of the stages.
   mostStages: (n) => Math.min(512, 65536 / n),
+  sorts: 'network',
+  lanes: unrolled.UNROLLED_LANES,
   pace: unrolled.unrolledPace,
   diagram: (point, facts) =>
     unrolled.unrolledDiagram(point, facts, {

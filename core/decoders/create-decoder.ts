@@ -6,7 +6,7 @@ import type { Pattern } from '../schedules/weight-order';
 import { ChaseDecoder } from './chase';
 import { ListGrandDecoder } from './list-grand';
 import { OrbgrandDecoder } from './orbgrand';
-import { ExactOrder, NaturalOrder, NetworkOrder } from './reliability-order';
+import { ExactOrder, NaturalOrder, NetworkOrder, StableOrder } from './reliability-order';
 import { SclDecoder } from './scl';
 import { SgrandDecoder } from './sgrand';
 import type { SoftDecoder } from './soft-decoder';
@@ -57,6 +57,8 @@ export function createDecoder(
   if (spec.decoder === 'lgrand') return new ListGrandDecoder(code, schedule, spec.delta);
   if (spec.decoder === 'grandab') return new OrbgrandDecoder(code, schedule, new NaturalOrder(code.n));
   const n = scheduleLength(spec, code);
+  if (spec.sorter === 'insertion' && spec.b !== null)
+    return new OrbgrandDecoder(code, schedule, new StableOrder(n, spec.b));
   const isIdeal = spec.b === null && spec.sorter !== 'pruned';
   const pruned = spec.sorter === 'auto' ? schedule.isPruningLossless : spec.sorter === 'pruned';
   return new OrbgrandDecoder(

@@ -11,14 +11,17 @@ export interface Decoded {
   queries: number;
 }
 
-/** The decoder as the hardware computes it, bit for bit. Written to be plainly right, not fast. */
+/**
+ * The decoder as the hardware computes it, bit for bit. Written to be plainly right, not fast.
+ * `sorter` is a network of core/sorter.ts, or says whether the bitonic one is pruned.
+ */
 export function referenceDecoder(
   code: LinearCode,
   n: number,
   patterns: readonly Pattern[],
-  pruned: boolean,
+  sorter: Uint8Array | boolean,
 ): (frame: Frame) => Decoded {
-  const network = sortingNetwork(n, pruned);
+  const network = typeof sorter === 'boolean' ? sortingNetwork(n, sorter) : sorter;
   const columns = Array.from({ length: n }, (_, j) =>
     code.parityCheck.reduce((column, row) => (column << 1n) | BigInt(row[j] ?? 0), 0n),
   );

@@ -115,3 +115,26 @@ export class NetworkOrder implements ReliabilityOrder {
     for (let v = 0; v < keys.length; v++) positions[v] = keys[v];
   }
 }
+
+/** The insertion sorter's order on B-bit magnitudes: equal ones keep their positions' order. */
+export class StableOrder implements ReliabilityOrder {
+  readonly positions: Uint8Array;
+  readonly work: number;
+  /** A magnitude above its position's eight bits. */
+  private readonly keys: Int32Array;
+
+  constructor(
+    n: number,
+    private readonly b: number,
+  ) {
+    this.positions = naturalPositions(n);
+    this.keys = new Int32Array(n);
+    this.work = 35 * n;
+  }
+
+  sort(received: Float64Array): void {
+    const keys = this.keys.subarray(0, received.length);
+    for (let j = 0; j < keys.length; j++) keys[j] = (quantiseMagnitude(received[j], this.b) << 8) | j;
+    this.positions.set(keys.sort());
+  }
+}

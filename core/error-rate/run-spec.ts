@@ -1,6 +1,7 @@
 import type { BlerPoint } from '../evaluation';
 import { InputError, quote } from '../input-error';
-import { type DesignPoint, parseParameterValue, type ScheduleName } from '../parameters';
+import { parseParameterValue, type ScheduleName } from '../parameters';
+import { DECODER_SORTERS, type DecoderSorter } from '../point-fields';
 import { DEFAULT_TRAINING_SNR_DB } from '../schedules/lut-training';
 import { type NumberLimits, parseQLut, parseWithin, TRAINING_SNR_LIMITS } from '../schedules/schedule-spec';
 
@@ -20,7 +21,7 @@ export interface DecoderSpec {
   b: number | null;
   /** The hardware's N. Null is the smallest that fits or, unquantised and unpruned, the code's own length. */
   n: number | null;
-  sorter: DesignPoint['sorter'];
+  sorter: DecoderSorter;
   lwMax: number;
   hwMax: number;
   delta: number;
@@ -179,7 +180,7 @@ export function parseRunSpec(input: unknown): RunSpec {
     trainingSnrDb: number('trainingSnrDb'),
     b: optional('b'),
     n: optional('n'),
-    sorter: parseParameterValue('sorter', all.sorter) as DesignPoint['sorter'],
+    sorter: parseChoice(all.sorter, 'sorter', DECODER_SORTERS),
     lwMax: number('lwMax'),
     hwMax: number('hwMax'),
     delta: number('delta'),

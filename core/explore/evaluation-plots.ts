@@ -71,13 +71,17 @@ export function powerByBlock({ byBlock }: PowerReport): BarPlot {
   };
 }
 
-/** A long pipeline's stages are taken several to a bar. */
-export function framesByEnding({ endedInStage: [clean = 0, ...stages], abandoned }: Verification): BarPlot {
+/** Many stages, or the steps of a decoder that searches `inSteps`, are taken several to a bar. */
+export function framesByEnding(
+  { endedInStage: [clean = 0, ...stages], abandoned }: Verification,
+  inSteps = false,
+): BarPlot {
+  const word = inSteps ? 'Step' : 'Stage';
   const perBar = Math.max(1, Math.ceil(stages.length / MOST_STAGE_BARS));
   const bars = Array.from({ length: Math.ceil(stages.length / perBar) }, (_, index) => {
     const [first, last] = [index * perBar + 1, Math.min(stages.length, (index + 1) * perBar)];
     const frames = stages.slice(first - 1, last).reduce((sum, count) => sum + count, 0);
-    return { name: first === last ? `Stage ${first}` : `Stages ${first} to ${last}`, frames };
+    return { name: first === last ? `${word} ${first}` : `${word}s ${first} to ${last}`, frames };
   });
   return {
     label: 'Frames',

@@ -1,11 +1,13 @@
 import type { LinearCode } from '#core/codes/linear-code';
 import { RUN_DEFAULTS } from '#core/error-rate/run-spec';
-import type { DesignPoint } from '#core/parameters';
+import type { DecoderSorter, DesignPoint } from '#core/point-fields';
 import type { FlowContext } from '../context';
 import { type ErrorRateEngine, withEngine } from './engine';
 
 /** The parameters that decide which words a decoder gives. */
-export type DecodingSettings = Pick<DesignPoint, 'n' | 'qMax' | 'schedule' | 'qLut' | 'b' | 'sorter'>;
+export type DecodingSettings = Pick<DesignPoint, 'n' | 'qMax' | 'schedule' | 'qLut' | 'b'> & {
+  sorter: DecoderSorter;
+};
 
 /** The budget that buys about this many biased frames of the point's decoder. */
 export function secondsFor(frames: number, { n, qMax }: DecodingSettings, code: LinearCode): number {

@@ -8,6 +8,7 @@ import {
   type PowerReport,
   type PowerSplit,
 } from '#core/evaluation';
+import { framesByEnding } from '#core/explore/evaluation-plots';
 import { formatMargin } from '#core/format';
 import { METRICS, type Metric } from '#core/metrics';
 import { totalMw } from '../power/estimate';
@@ -86,16 +87,23 @@ export function describeMismatch({ source, frame, llr, expected, actual, fault }
   ].join('\n');
 }
 
-function simulationSections({ verification }: Evaluation): string[] {
-  const { frames, mismatches, note, endedInStage, abandoned, firstMismatch } = verification;
-  const endings = [
-    ...endedInStage.map((count, stage) => [`Stage ${stage}`, count]),
-    ['Abandoned', abandoned],
-  ];
+function simulationSections({ verification, pace }: Evaluation): string[] {
+  const { frames, mismatches, note, firstMismatch } = verification;
+  const { categories, series } = framesByEnding(verification, !!pace);
+  const endings = categories.map((name, i) => [name, series[0].values[i]]);
   return [
     `${frames} frames, ${mismatches} mismatches. ${note}`,
     ...(firstMismatch ? [describeMismatch(firstMismatch)] : []),
     ...(frames > 0 ? [textTable([['Ended in', 'Frames'], ...endings])] : []),
+    ...(pace
+      ? [
+          'Averages over channel frames, from the cycles of each ending and the error-rate engine’s distribution of queries:',
+          textTable([
+            ['Eb/N0 (dB)', 'Latency (cycles)', 'Cycles a frame'],
+            ...pace.bySnr.map((at) => [at.snrDb, at.latencyCycles, at.cyclesPerFrame]),
+          ]),
+        ]
+      : []),
   ];
 }
 

@@ -27,15 +27,20 @@ export const H_WRITE_PORT: WritePort = {
 
 /**
  * The architecture's templates and the common ones, with any generated `files`. The top module gets the
- * parameters that every decoder has, and `parameters` besides.
+ * parameters that every decoder has, and `parameters` besides. `pruned` is left out where there is no bitonic sorter.
  */
 export function assembleDesign(
   hardware: HardwareSettings,
-  { pruned, parameters, files }: { pruned: boolean; parameters: ParameterValues; files?: Files },
+  { pruned, parameters, files }: { pruned?: boolean; parameters: ParameterValues; files?: Files },
 ): Pick<Design, 'sources' | 'pruned' | 'testbench'> {
   const all = { ...readTemplates('common'), ...readTemplates(hardware.architecture), ...files };
   const top = `${TOP_MODULE}.sv`;
-  const common = { N: hardware.n, B: hardware.b, Rows: rowCount(hardware), Pruned: Number(pruned) };
+  const common = {
+    N: hardware.n,
+    B: hardware.b,
+    Rows: rowCount(hardware),
+    ...(pruned !== undefined && { Pruned: Number(pruned) }),
+  };
   all[top] = setParameters(all[top], { ...common, ...parameters });
-  return { sources: inCompileOrder(all, TOP_MODULE), pruned, testbench: testbenchFiles(hardware) };
+  return { sources: inCompileOrder(all, TOP_MODULE), pruned: !!pruned, testbench: testbenchFiles(hardware) };
 }

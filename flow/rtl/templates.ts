@@ -16,6 +16,12 @@ export function readTemplates(folder: string): Files {
 /** SystemVerilog values by parameter name. */
 export type ParameterValues = Readonly<Record<string, number | string>>;
 
+/** A vector of 32-bit numbers, the first lowest. */
+export function packedNumbers(numbers: readonly number[]): string {
+  const words = numbers.map((value) => `32'd${value}`);
+  return `{${words.reverse().join(', ')}}`;
+}
+
 /** The template with new defaults for its parameters. */
 export function setParameters(template: string, values: ParameterValues): string {
   let text = template;

@@ -1,10 +1,9 @@
 import type { Mismatch } from '#core/evaluation';
-import { expectedLatencyCycles } from '#core/latency';
-import type { Pace } from '#core/pace';
+import { promisedPace } from '#core/pace';
 import type { HardwareSettings } from '../rtl/hardware';
 import { ToolError } from '../tool';
+import { type Cycle, framesOf } from './cycles';
 import type { Case } from './frame-source';
-import { type Cycle, framesOf } from './stimulus';
 import { llrBits, toHex } from './words';
 
 export interface Answer {
@@ -20,23 +19,28 @@ export interface Output extends Answer {
 }
 
 /** By the cycle in which each came out, in order. */
-export type Outputs = ReadonlyMap<number, Output>;
+export interface Outputs extends ReadonlyMap<number, Output> {
+  /** The frames that were in flight at a reset. */
+  dropped: ReadonlySet<number>;
+}
 
 export interface Comparison {
   frames: number;
   mismatches: Mismatch[];
 }
 
-export function readOutputs(transcript: string): Map<number, Output> {
+export function readOutputs(transcript: string): Outputs {
   if (!/^done: /m.test(transcript))
     throw new ToolError('The simulation stopped before the end of its stimulus.');
   const lines = transcript.matchAll(/^frame (-?\d+) (\S) (\S+) (-?\d+) (-?\d+)$/gm);
-  return new Map(
+  const results = new Map<number, Output>(
     Array.from(lines, ([, cycle, found, codeword, frame, latency]) => [
       Number(cycle),
       { found: found === '1', codeword, frame: Number(frame), latencyCycles: Number(latency) },
     ]),
   );
+  const dropped = Array.from(transcript.matchAll(/^dropped (\d+)$/gm), ([, frame]) => Number(frame));
+  return Object.assign(results, { dropped: new Set(dropped) });
 }
 
 /** Nothing if `actual` is what the reference model gives. The codeword counts only when one is found. */
@@ -58,35 +62,33 @@ export function faultMismatch(source: Mismatch['source'], fault: string): Mismat
   return { source, frame: -1, llr: '', expected: { found: false, codeword: '' }, actual: null, fault };
 }
 
+function fixedLatency(hardware: HardwareSettings): number | null {
+  const { latencyCycles, variable } = promisedPace(hardware);
+  return variable ? null : latencyCycles;
+}
+
 /**
- * Every frame must come out right and in order, and nothing else may come out. Each must take
+ * Every frame that no reset dropped must come out right and in order, and nothing else may come out. Each must take
  * `latencyCycles`, unless that is null.
  */
 export function compareOutputs(
   hardware: HardwareSettings,
   stimulus: readonly Cycle[],
   outputs: Outputs,
-  latencyCycles: number | null = expectedLatencyCycles(hardware),
+  latencyCycles: number | null = fixedLatency(hardware),
 ): Comparison {
   const frames = framesOf(stimulus);
   const onTime = [...outputs.values()].filter(
     (one) => (latencyCycles ?? one.latencyCycles) === one.latencyCycles,
   );
   const answers = new Map(onTime.map((output) => [output.frame, output]));
-  const wrong = frames.flatMap((frame, i) => mismatchOf('rtl', i, frame, answers.get(i) ?? null, hardware.b));
+  const wrong = frames.flatMap((frame, i) =>
+    outputs.dropped.has(i) ? [] : mismatchOf('rtl', i, frame, answers.get(i) ?? null, hardware.b),
+  );
   const stray = [...outputs]
     .filter(([, { frame }]) => frame < 0)
     .map(([cycle]) =>
       faultMismatch('rtl', `The RTL raised valid_o in cycle ${cycle}, with no frame in flight.`),
     );
-  return { frames: frames.length, mismatches: [...wrong, ...stray] };
-}
-
-/** Read off the opening run of back-to-back frames. Null if that run did not all come out. */
-export function observedPace(stimulus: readonly Cycle[], outputs: Outputs): Pace | null {
-  const burst = stimulus.findIndex((driven) => !('frame' in driven));
-  const opening = [...outputs].slice(0, burst);
-  if (opening.length < burst) return null;
-  const [[firstCycle, { latencyCycles }], [lastCycle]] = [opening[0], opening[burst - 1]];
-  return { latencyCycles, framesPerCycle: burst / (lastCycle - firstCycle + 1) };
+  return { frames: frames.length - outputs.dropped.size, mismatches: [...wrong, ...stray] };
 }

@@ -1,10 +1,11 @@
+import { architectureOf } from '#core/architectures/index';
 import { type Frame, noiseSigma, randomCodeword, transmit } from '#core/channel';
 import { codeFromChecks, generatorMatrix, type LinearCode } from '#core/codes/linear-code';
 import { type Decoded, referenceDecoder } from '#core/decoders/reference';
 import { operatingSnrDb, patternStageCount, rowCount } from '#core/design-point';
 import { Random } from '#core/random';
 import type { Pattern } from '#core/schedules/weight-order';
-import { sortingNetwork, sortPositions } from '#core/sorter';
+import { insertionNetwork, sortingNetwork, sortPositions } from '#core/sorter';
 import type { HardwareSettings } from '../rtl/hardware';
 
 /** A decoder as built: its parameters, its schedule and its sorter. */
@@ -23,6 +24,18 @@ export interface Case {
 }
 
 const ATTEMPTS = 6;
+
+/** The pattern stages, or steps, that work on a frame. */
+export function stepsOf({ stage }: Case, point: HardwareSettings): number {
+  return Math.min(stage, patternStageCount(point));
+}
+
+/** The decoder's sorter, for `sortPositions`. */
+export function networkOf({ point, pruned }: BuiltDecoder): Uint8Array {
+  return architectureOf(point).sorts === 'insertion'
+    ? insertionNetwork(point.n)
+    : sortingNetwork(point.n, pruned);
+}
 
 /** A seeded random code of length N that uses every row of the H memory. */
 export function fullSizeCode(point: HardwareSettings): LinearCode {
@@ -50,11 +63,10 @@ export class FrameSource {
     /** Directed frames take their magnitudes from the channel at this SNR. */
     readonly snrDb = operatingSnrDb({ code: code.id }),
   ) {
-    const { point, patterns, pruned } = decoder;
     this.random = new Random(seed);
     this.generator = generatorMatrix(code);
-    this.network = sortingNetwork(point.n, pruned);
-    this.decode = referenceDecoder(code, point.n, patterns, pruned);
+    this.network = networkOf(decoder);
+    this.decode = referenceDecoder(code, decoder.point.n, decoder.patterns, this.network);
   }
 
   /** A random codeword through the channel. */
@@ -95,9 +107,8 @@ export class FrameSource {
     return best;
   }
 
-  /** `count` frames aimed at endings spread evenly from stage `first` to abandonment. */
-  spread(count: number, first: number): Case[] {
-    const last = patternStageCount(this.decoder.point) + 1;
+  /** `count` frames aimed at endings spread evenly from stage `first` to `last`, which is abandonment if left out. */
+  spread(count: number, first: number, last = patternStageCount(this.decoder.point) + 1): Case[] {
     return this.random.shuffled(
       Array.from({ length: count }, (_, i) =>
         this.aimedAt(first + Math.round((i * (last - first)) / (count - 1))),

@@ -1,4 +1,4 @@
-import { expectedLatencyCycles } from '#core/latency';
+import { promisedPace } from '#core/pace';
 import { rowCount } from '#core/point-fields';
 import type { HardwareSettings } from '../rtl/hardware';
 import { readTemplates, setParameters } from '../rtl/templates';
@@ -14,14 +14,15 @@ const SPARE_CYCLES = 8;
 /** The scoreboard, the architecture's driver, and what Verilator needs to make a program of them. */
 export function testbenchFiles(hardware: HardwareSettings): Files {
   const files = readTemplates('testbench');
-  const latency = expectedLatencyCycles(hardware);
+  const { latencyCycles, variable } = promisedPace(hardware);
   const parameters = {
     N: hardware.n,
     B: hardware.b,
     Rows: rowCount(hardware),
     QMax: hardware.qMax,
-    Latency: latency,
-    Patience: latency + SPARE_CYCLES,
+    Latency: variable ? 0 : latencyCycles,
+    // A driver may also spend cycles on gaps within a frame, or on writing H by column.
+    Patience: latencyCycles + SPARE_CYCLES + (variable ? 16 * hardware.n : 0),
   };
   return {
     ...files,

@@ -20,7 +20,7 @@ const MAKEFILE = 'simulator.mk';
 
 export const VERILATOR_FLAGS = [
   ...['--cc', '--exe', '--top-module', TESTBENCH, '-o', 'simulator'],
-  ...['-Wno-fatal', '-Wno-lint', '--x-initial', 'unique'],
+  ...['-Wno-fatal', '-Wno-lint', '-Wno-MULTIDRIVEN', '--x-initial', 'unique'],
   // Keep procedural loops as loops, while generate loops of any length still expand.
   ...['--unroll-count', '8192', '--unroll-stmts', '1'],
   // Without these, wide vectors become tens of megabytes of C++ in a few huge functions.

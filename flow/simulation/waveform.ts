@@ -1,6 +1,7 @@
+import { architectureOf } from '#core/architectures/index';
 import type { HardwareSettings } from '../rtl/hardware';
 import type { Answer, Outputs } from './compare';
-import { type Cycle, framesOf } from './stimulus';
+import type { Cycle } from './cycles';
 import { llrBits } from './words';
 
 const FRAMES_SHOWN = 32;
@@ -8,21 +9,41 @@ const FRAMES_SHOWN = 32;
 /** By cycle, the LLRs that entered, top bit first, and the result that left. */
 export type Trace = { llr?: string; output?: Answer }[];
 
-/** The simulation until its first few frames have come out. */
-export function traceOf({ b }: HardwareSettings, stimulus: readonly Cycle[], outputs: Outputs): Trace {
-  const frames = framesOf(stimulus);
-  const lastCycle = [...outputs.keys()].slice(0, FRAMES_SHOWN).at(-1) ?? 0;
+/** The width of `llr_i`. An insertion sorter takes one LLR a cycle. */
+function beatBits(hardware: HardwareSettings): number {
+  return hardware.b * (architectureOf(hardware).sorts === 'insertion' ? 1 : hardware.n);
+}
+
+/** The simulation until its first few frames have come out, and no further than their searches are whole. */
+export function traceOf(hardware: HardwareSettings, stimulus: readonly Cycle[], outputs: Outputs): Trace {
+  const offers = stimulus.filter((driven) => 'frame' in driven);
+  const shown = offers.findIndex(({ skip, gaps }, i) => skip || gaps || i === FRAMES_SHOWN);
+  const lastCycle = [...outputs.keys()].slice(0, shown).at(-1) ?? 0;
   const trace: Trace = Array.from({ length: lastCycle + 1 }, (_, cycle) => ({ output: outputs.get(cycle) }));
+  const width = beatBits(hardware);
   for (const [cycle, { frame, latencyCycles }] of outputs) {
-    const entry = frame >= 0 && trace[cycle - latencyCycles];
-    if (entry) entry.llr = llrBits(frames[frame].frame, b).reverse().join('');
+    const entered = cycle - latencyCycles;
+    if (frame < 0 || entered > lastCycle) continue;
+    const bits = llrBits(offers[frame].frame.frame, hardware.b);
+    for (const [beat, entry] of trace.slice(entered, entered + bits.length / width).entries())
+      entry.llr = bits
+        .slice(beat * width, (beat + 1) * width)
+        .reverse()
+        .join('');
   }
   return trace;
 }
 
-/** The decoder's frame ports as a value change dump. */
-export function waveformText({ n, b }: HardwareSettings, trace: Trace, periodNs: number): string {
-  const widths = { clk_i: 1, valid_i: 1, llr_i: n * b, valid_o: 1, found_o: 1, codeword_o: n };
+/** The decoder's frame ports as a value change dump. `valid_i` is shown in the cycles in which LLRs were taken. */
+export function waveformText(hardware: HardwareSettings, trace: Trace, periodNs: number): string {
+  const widths = {
+    clk_i: 1,
+    valid_i: 1,
+    llr_i: beatBits(hardware),
+    valid_o: 1,
+    found_o: 1,
+    codeword_o: hardware.n,
+  };
   const idOf = (name: string): string => String.fromCharCode(97 + Object.keys(widths).indexOf(name));
   const halfPs = Math.round(periodNs * 500);
   const lines = [

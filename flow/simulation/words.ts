@@ -48,8 +48,10 @@ export function memoryContents(
   { point, patterns }: { point: Pick<DesignPoint, 'n' | 'rMin'>; patterns: readonly Pattern[] },
   code: LinearCode,
 ): Record<string, Uint8Array[]> {
+  const h = hMemoryRows(code, point.n, rowCount(point));
   return {
-    h: hMemoryRows(code, point.n, rowCount(point)),
+    h,
+    hColumns: Array.from(h[0], (_, j) => Uint8Array.from(h, (row) => row[j])),
     patterns: patterns.map((pattern) => patternBits(pattern, point.n)),
   };
 }

@@ -3,7 +3,7 @@ import { defineStep } from './step';
 
 export const powerStep = defineStep({
   product: 'power',
-  inputs: ['area', 'library', 'timing', 'switching', 'activation', 'operatingSnrDb'],
+  inputs: ['area', 'library', 'timing', 'switching', 'pace', 'activation', 'operatingSnrDb'],
   sources: [import.meta.url],
   uncached: true,
   run: estimatePower,

@@ -1,7 +1,8 @@
 import { describeCoverage } from '#core/coverage';
 import { patternStageCount } from '#core/point-fields';
-import { compareOutputs, observedPace, readOutputs } from '../simulation/compare';
-import { framesOf } from '../simulation/stimulus';
+import { compareOutputs, readOutputs } from '../simulation/compare';
+import { framesOf } from '../simulation/cycles';
+import { observePace } from '../simulation/observed-pace';
 import { runSimulator } from '../simulation/verilator';
 import { traceOf } from '../simulation/waveform';
 import { defineStep } from './step';
@@ -13,12 +14,16 @@ export const rtlCheckStep = defineStep({
   sources: [import.meta.url],
   async run({ hardware, design, code, vectors, stimulus: { cycles, coverage }, simulator }, context) {
     const outputs = readOutputs(await runSimulator(simulator, vectors, context));
-    const { frames, mismatches } = compareOutputs(hardware, cycles, outputs);
+    const { frames, mismatches: wrong } = compareOutputs(hardware, cycles, outputs);
+    const { pace, mismatches: untimely } = observePace(hardware, cycles, outputs);
+    // A wrong answer usually comes at the wrong time too, and counts once.
+    const mismatches = wrong.length > 0 ? wrong : untimely;
     context.log(`RTL: ${frames} frames, ${mismatches.length} mismatches`);
     const endings = new Array<number>(patternStageCount(hardware) + 2).fill(0);
-    for (const { stage } of framesOf(cycles)) endings[stage]++;
+    for (const [i, { stage }] of framesOf(cycles).entries()) if (!outputs.dropped.has(i)) endings[stage]++;
     const note = [
       `Noisy and directed frames of ${code.name}, then directed frames of a random code that fills H.`,
+      outputs.dropped.size > 0 && `Resets in mid-frame dropped ${outputs.dropped.size} more.`,
       describeCoverage(coverage),
       design.simulationNote,
     ];
@@ -32,7 +37,7 @@ export const rtlCheckStep = defineStep({
         coverage,
         firstMismatch: mismatches[0] ?? null,
       },
-      pace: observedPace(cycles, outputs),
+      pace,
       trace: traceOf(hardware, cycles, outputs),
     };
   },

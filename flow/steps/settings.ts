@@ -1,3 +1,4 @@
+import { sorterOf } from '#core/architectures/index';
 import { operatingSnrDb } from '#core/design-point';
 import { promisedPace } from '#core/pace';
 import type { EvaluationJob } from '../job';
@@ -16,7 +17,7 @@ export function settingsOf(
     hardware: hardwareOf(point),
     schedule: { n, qMax, schedule, qLut },
     sorter,
-    decoding: { n, qMax, schedule, qLut, b, sorter },
+    decoding: { n, qMax, schedule, qLut, b, sorter: sorterOf(point) },
     pace: promisedPace(point),
     mapping,
     operatingSnrDb: operatingSnrDb(point),

@@ -7,6 +7,6 @@ export const stimulusStep = defineStep({
   inputs: ['hardware', 'patterns', 'design', 'pace', 'code'],
   sources: [import.meta.url],
   uncached: true,
-  run: ({ hardware, patterns, design: { pruned }, pace, code }) =>
-    buildStimulus({ point: hardware, patterns, pruned }, code, pace.latencyCycles),
+  run: ({ hardware, patterns, design: { pruned }, code }) =>
+    buildStimulus({ point: hardware, patterns, pruned }, code),
 });

@@ -17,9 +17,13 @@ const ABC_COMMANDS: Readonly<Record<Mapping, string>> = {
  */
 const MULTIPLEXER_MODULES = 'A:orbgrand_multiplexer';
 
-/** From SystemVerilog to one generic module for each set of parameters. */
+/** From SystemVerilog to one generic module for each set of parameters. The macro asks for memories made of cells. */
 export function elaborationScript(files: readonly string[], top = TOP_MODULE): string[] {
-  return [`read_verilog -sv -defer ${files.join(' ')}`, `hierarchy -check -top ${top}`, 'proc'];
+  return [
+    `read_verilog -sv -defer -DORBGRAND_CELLS ${files.join(' ')}`,
+    `hierarchy -check -top ${top}`,
+    'proc',
+  ];
 }
 
 /**
@@ -49,6 +53,7 @@ export function mappingScript(mapping: Mapping): string[] {
   const liberty = 'cells.lib';
   return [
     `read_liberty -lib ${liberty}`,
+    'memory_map',
     'opt_expr -fine',
     'opt_clean -purge',
     'wreduce',

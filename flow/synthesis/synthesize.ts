@@ -7,6 +7,7 @@ import type { Files } from '../scratch';
 import { withoutClockGate } from '../technology/clock-gate';
 import { CLOCK_BRANCH, gatingFiles, gatingScript } from './clock-gating';
 import { elaborate } from './elaborate';
+import { withRomAsLogic } from './rom-logic';
 import { blackBox, cellTypes, parametersOf, splitModules, templateName } from './rtlil';
 import { mappingFiles, mappingScript, TOP_MODULE } from './scripts';
 import { YosysPool } from './yosys-pool';
@@ -76,10 +77,12 @@ export async function synthesize(input: SynthesisInput, context: FlowContext): P
     }
 
     let fresh = 0;
+    // The pool starts from the end. A ROM takes as long as all the rest, so the largest go first.
+    waiting.sort((a, b) => a.source.length - b.source.length);
     await pool.share(waiting, async ({ name, source, script, files, key }, yosys) => {
       const result = await cached(context, key, async () => {
         const start = performance.now();
-        const design = await yosys.design(script, { ...files, 'module.il': source });
+        const design = await yosys.design(script, { ...files, 'module.il': withRomAsLogic(source) });
         const seconds = ((performance.now() - start) / 1000).toFixed(1);
         context.log(`Mapped ${describe(name, modules.get(name) ?? '')} in ${seconds} s`);
         fresh++;

@@ -2,6 +2,7 @@
 import { emptyMetrics } from '#core/metrics';
 import { bundleFiles } from '../bundle';
 import { deriveMetrics } from '../derive-metrics';
+import { paceReport } from '../pace-report';
 import { reportFiles } from '../reports/files';
 import { activationStep } from '../steps/activation';
 import { areaStep } from '../steps/area';
@@ -38,13 +39,26 @@ export const standardCells: Target = {
     ['rtlCheck'],
     ['errorRate', 'activation', 'vectors'],
   ],
-  sources: [new URL('../derive-metrics.ts', import.meta.url).href],
-  figures({ area, timing, rtlCheck, errorRate, power = null, pace, code }): TargetFigures {
+  sources: ['../derive-metrics.ts', '../pace-report.ts'].map((file) => new URL(file, import.meta.url).href),
+  figures({
+    area,
+    timing,
+    rtlCheck,
+    errorRate,
+    power = null,
+    pace: promised,
+    activation,
+    operatingSnrDb,
+    code,
+  }): TargetFigures {
     if (!area || !timing) throw new Error('Every evaluation has its area and its timing.');
+    const pace = rtlCheck ? rtlCheck.pace : promised;
+    const averages = pace && activation && paceReport(pace, activation, operatingSnrDb);
     const measurements = {
       area,
       periodNs: timing.periodNs,
-      pace: rtlCheck ? rtlCheck.pace : pace,
+      pace,
+      average: averages?.operating,
       k: code.k,
       power,
       requiredSnrDb: errorRate?.requiredSnrDb ?? null,
@@ -55,6 +69,7 @@ export const standardCells: Target = {
       area,
       timing,
       power,
+      ...(averages && { pace: averages }),
       blerCurve: errorRate?.curve ?? null,
     };
   },

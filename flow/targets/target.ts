@@ -13,7 +13,7 @@ export type Results = Settings & Partial<Products> & Pick<Products, 'design'>;
 
 export type TargetFigures = Pick<
   Evaluation,
-  'metrics' | 'margins' | 'area' | 'timing' | 'power' | 'blerCurve'
+  'metrics' | 'margins' | 'area' | 'timing' | 'power' | 'pace' | 'blerCurve'
 >;
 
 /** What a design is built on: a list of steps, and the figures and files that they give. */

@@ -9,6 +9,7 @@ import { parseModule, type RtlilModule, splitModules } from '#flow/synthesis/rtl
 import { TOP_MODULE } from '#flow/synthesis/scripts';
 import { runTool } from '#flow/tool';
 import type { CellFigures } from './cell-figures';
+import type { ClockLead } from './open-sta';
 
 export interface FlatCell {
   /** As OpenSTA names it. */
@@ -23,13 +24,6 @@ export interface FlatNetlist extends Pick<RtlilModule, 'bitCount' | 'ports' | 'j
   cells: FlatCell[];
   /** By each net of the clock tree, the buffers, clock gates and flip-flops that it drives. */
   clockSinks: Map<number, FlatCell[]>;
-}
-
-/** How long before the flip-flops a clock gate sees the clock. */
-export interface ClockLead {
-  clockPin: string;
-  outputPin: string;
-  leadPs: number;
 }
 
 function clockSinksOf(cells: readonly FlatCell[], root: number): FlatNetlist['clockSinks'] {

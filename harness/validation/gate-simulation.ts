@@ -8,11 +8,11 @@ import { type Cell, type CellLibrary, clockGateOf, tiesOf } from '#core/cell-lib
 import { builtinCode } from '#core/codes/catalogue';
 import type { LinearCode } from '#core/codes/linear-code';
 import { type DesignPoint, operatingSnrDb } from '#core/design-point';
-import { expectedLatencyCycles } from '#core/latency';
+import { cyclesAfter, promisedPace } from '#core/pace';
 import type { FlowContext } from '#flow/context';
 import { type Files, withScratch } from '#flow/scratch';
 import { compareOutputs, readOutputs } from '#flow/simulation/compare';
-import { type BuiltDecoder, FrameSource } from '#flow/simulation/frame-source';
+import { type BuiltDecoder, type Case, FrameSource, stepsOf } from '#flow/simulation/frame-source';
 import { testbenchFiles } from '#flow/simulation/testbench';
 import { vectorFiles } from '#flow/simulation/vector-files';
 import { TOP_MODULE } from '#flow/synthesis/scripts';
@@ -138,24 +138,29 @@ export async function simulateGates(
   const { point } = decoder;
   const code = builtinCode(point.code) as LinearCode;
   const source = new FrameSource(decoder, code, 99);
-  const latency = expectedLatencyCycles(point);
-  const frames = [
-    ...Array.from({ length: latency + CHANNEL_FRAMES }, () => source.noisy(operatingSnrDb(point))),
-    ...source.spread(DIRECTED_FRAMES, 0),
-  ];
-  const cycles = CHANNEL_FRAMES;
+  const pace = promisedPace(point);
+  const quickest = cyclesAfter(pace, 0);
+  const noisy = (count: number): Case[] =>
+    Array.from({ length: Math.ceil(count) }, () => source.noisy(operatingSnrDb(point)));
+  const cyclesFor = (some: Case[]): number =>
+    some.reduce((sum, frame) => sum + cyclesAfter(pace, stepsOf(frame, point)).interval, 0);
+  // A decoder that takes many cycles for each frame gets fewer frames.
+  const share = 1 / Math.sqrt(quickest.interval);
+  const [filling, measured] = [noisy(quickest.latency / quickest.interval), noisy(share * CHANNEL_FRAMES)];
+  const frames = [...filling, ...measured, ...source.spread(Math.ceil(share * DIRECTED_FRAMES), 0)];
+  const [start, cycles] = [cyclesFor(filling), cyclesFor(measured)];
   const stimulus = frames.map((frame) => ({ frame }));
   const files = {
     ...testbenchFiles(point),
     ...vectorFiles(decoder, code, stimulus),
     'models.v': models,
-    'flat.v': instrumented(flat, figures.delaysPs, [latency, latency + cycles]),
+    'flat.v': instrumented(flat, figures.delaysPs, [start, start + cycles]),
   };
   return withScratch(files, async (folder) => {
     const sources = ['flat.v', 'models.v', 'orbgrand_testbench.sv'];
     await runTool(
       'Icarus',
-      ['iverilog', '-g2012', '-s', 'orbgrand_testbench', '-o', 'gates', ...sources],
+      ['iverilog', '-g2012', '-DGATES', '-s', 'orbgrand_testbench', '-o', 'gates', ...sources],
       folder,
       context,
     );

@@ -6,7 +6,6 @@ import { type Files, withScratch } from '#flow/scratch';
 import { TOP_MODULE } from '#flow/synthesis/scripts';
 import { criticalBlock } from '#flow/timing/path';
 import { runTool } from '#flow/tool';
-import type { ClockLead } from './flat-netlist';
 
 /** Long enough for any library, so that the slack is positive. */
 const TRIAL_PERIOD_NS = 100;
@@ -53,6 +52,13 @@ function blockOfCell({ top, topBlock }: Netlist, path: string): Block {
     [module, block] = [instance.module, instance.block ?? block];
   }
   return block;
+}
+
+/** How long before the flip-flops a clock gate sees the clock. */
+export interface ClockLead {
+  clockPin: string;
+  outputPin: string;
+  leadPs: number;
 }
 
 export interface OpenStaTiming {

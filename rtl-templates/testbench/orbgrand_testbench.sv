@@ -2,12 +2,14 @@
 // compares what comes out with expected.hex. orbgrand_driver connects it to the architecture's own ports.
 //
 //   h.hex         a row a line
-//   stimulus.hex  {h_we_i, 8 bits of h_addr_i, valid_i, llr_i}; a row of H takes the place of llr_i
+//   stimulus.hex  {16 bits of skip_i, gaps_i, reset, h_we_i, 8 bits of h_addr_i, valid_i, llr_i}; a row of H
+//                 takes the place of llr_i
 //   expected.hex  {found_o, codeword_o}, a frame a line
 //
 // A frame or a row stays on offer until ready_o takes it, and a row first waits for the frames in flight.
 // Each result is printed as "frame CYCLE FOUND CODEWORD INDEX LATENCY", where cycle 0 offers the first line,
-// and the index is -1 if no frame was in flight. The last line counts the frames and the mismatches.
+// and the index is -1 if no frame was in flight. A reset gives up the frames in flight, and prints
+// "dropped INDEX" for each. The last line counts the frames and the mismatches.
 `include "orbgrand_driver.sv"
 
 module orbgrand_testbench #(
@@ -38,14 +40,16 @@ module orbgrand_testbench #(
     if (stimulus_file == 0 || expected_file == 0) $fatal(1, "cannot open stimulus.hex or expected.hex");
   end
 
-  logic           rst_n = 1'b0, drained_q = 1'b1;
-  logic           loaded, is_row, is_frame, writing, ready, valid_out, found;
-  logic [7:0]     row;
-  logic [N*B+9:0] line, line_q = '0;
-  logic [N*B-1:0] llr;
-  logic [N-1:0]   codeword;
+  logic            woken_q = 1'b0, drained_q = 1'b1;
+  logic            rst_n, loaded, is_reset, is_row, is_frame, gaps, writing, ready, valid_out, found;
+  logic [7:0]      row;
+  logic [15:0]     skip;
+  logic [N*B+27:0] line, line_q = '0;
+  logic [N*B-1:0]  llr;
+  logic [N-1:0]    codeword;
 
-  assign {is_row, row, is_frame, llr} = line_q;
+  assign {skip, gaps, is_reset, is_row, row, is_frame, llr} = line_q;
+  assign rst_n   = woken_q && !is_reset;
   assign writing = is_row && drained_q;
 
   orbgrand_driver #(.N(N), .B(B), .Rows(Rows), .QMax(QMax)) u_driver (
@@ -57,6 +61,8 @@ module orbgrand_testbench #(
     .h_row_i   (writing ? llr[N-1:0] : '0),
     .valid_i   (is_frame),
     .llr_i     (llr),
+    .skip_i    (skip),
+    .gaps_i    (gaps),
     .ready_o   (ready),
     .valid_o   (valid_out),
     .found_o   (found),
@@ -71,7 +77,7 @@ module orbgrand_testbench #(
   logic [N:0] expected;
 
   always @(posedge clk_i) begin
-    rst_n <= 1'b1;
+    woken_q <= 1'b1;
     taken = is_row || is_frame ? (writing || is_frame) && ready === 1'b1 : 1'b1;
     waited++;
     if (is_frame && taken) begin
@@ -95,6 +101,12 @@ module orbgrand_testbench #(
           (found && codeword !== expected[N-1:0])) begin
         mismatches++;
       end
+    end
+
+    while (is_reset && entered.size() > 0) begin
+      $display("dropped %0d", frames - entered.size());
+      index  = entered.pop_front();
+      fields = $fscanf(expected_file, "%h", expected);
     end
 
     if (waited > Patience && (entered.size() > 0 || ended || !taken)) begin

@@ -13,6 +13,8 @@ module orbgrand_driver #(
   input  logic [N-1:0]   h_row_i,    // bit j is column j
   input  logic           valid_i,    // a frame is offered
   input  logic [N*B-1:0] llr_i,      // the whole frame
+  input  logic [15:0]    skip_i,     // for a decoder that searches in steps
+  input  logic           gaps_i,     // for one that takes a frame in parts
   output logic           ready_o,    // what is offered is taken in this cycle
   output logic           valid_o,    // a frame leaves
   output logic           found_o,    // it was decoded

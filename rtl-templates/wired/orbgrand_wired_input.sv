@@ -124,10 +124,10 @@ module orbgrand_wired_input #(
     if (TermLastUse[t*32+:32] == 0) begin : g_unused
       assign terms[t*Rows+:Rows] = '0;
     end else begin : g_used
-      orbgrand_column_mux #(.N(N), .Rows(Rows)) u_permute (
-        .columns_i(columns),
-        .index_i  (order[(t-1)*LogN+:LogN]),
-        .column_o (terms[t*Rows+:Rows])
+      orbgrand_word_mux #(.Count(N), .Width(Rows), .IndexWidth(LogN)) u_permute (
+        .words_i(columns),
+        .index_i(order[(t-1)*LogN+:LogN]),
+        .word_o (terms[t*Rows+:Rows])
       );
     end
   end

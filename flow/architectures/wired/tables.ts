@@ -1,7 +1,7 @@
 import { patternStageCount, rowCount } from '#core/point-fields';
 import type { Pattern } from '#core/schedules/weight-order';
 import type { HardwareSettings } from '../../rtl/hardware';
-import { GENERATED_BY, type ParameterValues } from '../../rtl/templates';
+import { GENERATED_BY, type ParameterValues, packedNumbers } from '../../rtl/templates';
 import type { Files } from '../../scratch';
 import { patternBits, toHex } from '../../simulation/words';
 import { planSums, type Sum } from './shared-sums';
@@ -102,14 +102,6 @@ function tableByStage(stages: number[], shape: Shape): string {
   ].join('\n');
 }
 
-/** A vector of 32-bit numbers, the first lowest. */
-function packed(numbers: number[]): string {
-  return `{${numbers
-    .toReversed()
-    .map((value) => `32'd${value}`)
-    .join(', ')}}`;
-}
-
 /** The schedule as tables of adders and comparisons, and the top module's parameters that go with them. */
 export function wiredTables(
   point: HardwareSettings,
@@ -140,8 +132,8 @@ export function wiredTables(
       Stages: stages.length,
       Positions: shape.positions,
       Terms: shape.terms,
-      TermLastUse: packed(termLastUse),
-      SingleLastUse: packed(singleLastUse),
+      TermLastUse: packedNumbers(termLastUse),
+      SingleLastUse: packedNumbers(singleLastUse),
     },
   };
 }

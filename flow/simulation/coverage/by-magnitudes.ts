@@ -4,8 +4,8 @@
 import { largestMagnitude } from '#core/channel';
 import { rowCount } from '#core/point-fields';
 import type { Random } from '#core/random';
-import { sortingNetwork, sortPositions } from '#core/sorter';
-import type { BuiltDecoder, Case } from '../frame-source';
+import { sortPositions } from '#core/sorter';
+import { type BuiltDecoder, type Case, networkOf } from '../frame-source';
 import { caseWonBy, type Goal, type Round, rankOf } from './goals';
 
 /** What a sorted position is to a goal. */
@@ -81,7 +81,7 @@ export function coverByMagnitudes(
   goals: readonly Goal[],
   random: Random,
 ): { rounds: Round[]; unmet: Goal[] } {
-  const network = sortingNetwork(decoder.point.n, decoder.pruned);
+  const network = networkOf(decoder);
   const unmet: Goal[] = [];
   const rounds = [...new Set(goals.map(({ differing }) => differing.length))].map((differing): Round => {
     const alike = goals.filter((goal) => goal.differing.length === differing);

@@ -3,8 +3,8 @@
 import { largestMagnitude } from '#core/channel';
 import { rowCount } from '#core/point-fields';
 import type { Random } from '#core/random';
-import { sortingNetwork, sortPositions } from '#core/sorter';
-import type { BuiltDecoder } from '../frame-source';
+import { sortPositions } from '#core/sorter';
+import { type BuiltDecoder, networkOf } from '../frame-source';
 import { caseWonBy, type Goal, type Round } from './goals';
 
 /** A column is a whole number here, with a bit for each row that it uses. */
@@ -63,9 +63,9 @@ function goalsMet({ patterns }: BuiltDecoder, columns: Int32Array, goals: readon
 }
 
 function roundOf(decoder: BuiltDecoder, columns: Int32Array, met: Iterable<Goal>, random: Random): Round {
-  const { point, pruned } = decoder;
+  const { point } = decoder;
   const magnitudes = Uint16Array.from(columns, () => random.below(largestMagnitude(point.b) + 1));
-  const order = sortPositions(sortingNetwork(point.n, pruned), magnitudes);
+  const order = sortPositions(networkOf(decoder), magnitudes);
   const checks = Array.from({ length: rowCount(point) }, () => new Uint8Array(point.n));
   for (const [row, bits] of checks.slice(0, MOST_ROWS).entries())
     for (const [position, natural] of order.entries()) bits[natural] = (columns[position] >> row) & 1;

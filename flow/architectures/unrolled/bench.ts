@@ -1,31 +1,34 @@
 import { expectedLatencyCycles } from '#core/latency';
+import { patternStageCount } from '#core/point-fields';
 import type { Netlist } from '../../netlist/netlist';
 import { NetlistSimulator, PERIOD } from '../../netlist/simulate';
 import { type Energy, energyOf, noEnergy } from '../../power/energy';
+import type { Design } from '../../rtl/design';
 import { type Comparison, mismatchOf } from '../../simulation/compare';
 import type { Case, FrameSource } from '../../simulation/frame-source';
 import { llrBits, memoryContents, toHex } from '../../simulation/words';
+import type { BenchKind, GateLevelBench } from '../gate-level/bench';
 
-/**
- * Plays frames through the mapped netlist of a pipeline with one latency, and compares each with the
- * reference model. Each 32 frames go round and round, back to back, so the pipeline is always full.
- */
-export class GateLevelBench {
-  /** Of all frames played so far. */
+/** Gate evaluations to spend on each mix. A small design gets more frames, as fewer nets average out its noise. */
+const BUDGET = 3e7;
+const MAX_PERIODS = 16;
+
+/** For a pipeline with one latency. Each 32 frames go round and round, so the pipeline is always full. */
+class UnrolledBench implements GateLevelBench {
   readonly comparison: Comparison = { frames: 0, mismatches: [] };
   private readonly simulator: NetlistSimulator;
 
   constructor(
     netlist: Netlist,
+    { writePorts }: Design,
     readonly source: FrameSource,
     private readonly signal: AbortSignal,
   ) {
     this.simulator = new NetlistSimulator(netlist);
-    for (const [memory, rows] of Object.entries(memoryContents(source.decoder, source.code)))
-      this.simulator.load(memory, rows);
+    const contents = memoryContents(source.decoder, source.code);
+    for (const { memory } of writePorts) this.simulator.load(memory, contents[memory]);
   }
 
-  /** The mean energy a frame, which is 0 unless `measuring`. The frames must fill whole periods. */
   async play(frames: readonly Case[], measuring = true): Promise<Energy> {
     let mean = noEnergy();
     for (let start = 0; start < frames.length; start += PERIOD) {
@@ -61,3 +64,14 @@ export class GateLevelBench {
     return energy;
   }
 }
+
+export const UNROLLED_BENCH: BenchKind = {
+  url: import.meta.url,
+  create: (...parts) => new UnrolledBench(...parts),
+  frameCount(hardware, cellCount, deep): number {
+    // Frames that end early leave the later stages idle, and the simulator skips those.
+    const busyCells = deep ? cellCount : cellCount / patternStageCount(hardware);
+    return PERIOD * Math.min(MAX_PERIODS, Math.ceil(BUDGET / busyCells));
+  },
+  lastStage: (hardware) => patternStageCount(hardware) + 1,
+};
