@@ -1,7 +1,7 @@
 import type { AreaReport, AveragePace, PowerReport } from '#core/evaluation';
 import type { Metrics } from '#core/metrics';
 import { type Pace, paceMetrics } from '#core/pace';
-import { totalMw } from './power/estimate';
+import { totalPowerMw } from '#core/power-notes';
 
 export interface Measurements {
   area: AreaReport;
@@ -26,7 +26,7 @@ export function deriveMetrics({
   requiredSnrDb,
 }: Measurements): Partial<Metrics> {
   const areaMm2 = area.total.areaUm2 / 1e6;
-  const powerMw = power && totalMw(power.operating);
+  const powerMw = power && totalPowerMw(power.operating);
   return {
     frequencyMhz: 1000 / periodNs,
     cellCount: area.total.cellCount,

@@ -1,5 +1,5 @@
 import { METHODS, type RunSpec } from '#core/error-rate/run-spec';
-import { SCHEDULES, SORTERS } from '#core/parameters';
+import { DECODER_SORTERS, SCHEDULES } from '#core/point-fields';
 
 export interface RunField {
   label: string;
@@ -23,7 +23,7 @@ export const RUN_FIELDS: Readonly<Record<RunFieldKey, RunField>> = {
   trainingSnrDb: { label: 'Trained at (dB)' },
   b: { label: 'Bits per LLR, B', blank: 'unquantised' },
   n: { label: 'Longest code, N', blank: 'smallest' },
-  sorter: { label: 'Sorter', choices: SORTERS },
+  sorter: { label: 'Sorter', choices: DECODER_SORTERS },
   lwMax: { label: 'LW_max' },
   hwMax: { label: 'HW_max' },
   delta: { label: 'List margin, δ' },

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useState } from 'react';
+import { caseOf, inCase } from '#core/explore/cases';
 import type { Constraint } from '#core/explore/pareto';
 import { settingText } from '#core/explore/study';
 import { METRIC_KEYS, metricOf, PARAMETER_KEYS, type View, withConstraint } from '#core/explore/view';
@@ -41,11 +42,13 @@ function Section({
   );
 }
 
-function Limits({ view: { constraints }, change }: Exploration): ReactNode {
+function Limits({ view, change }: Exploration): ReactNode {
+  const { constraints } = view;
+  const usual = USUAL_LIMITS.map((key) => inCase(key, caseOf(view)));
   const [added, setAdded] = useState<MetricKey[]>([]);
   const limitOf = (key: MetricKey): Constraint | undefined =>
     constraints.find(({ metric }) => metric === key);
-  const keys = [...new Set([...USUAL_LIMITS, ...added, ...METRIC_KEYS.filter(limitOf)])];
+  const keys = [...new Set([...usual, ...added, ...METRIC_KEYS.filter(limitOf)])];
   const others = METRIC_OPTIONS.filter(({ value }) => !keys.includes(value));
   return (
     <Section title="Limits" onClear={constraints.length > 0 && (() => change({ constraints: [] }))}>
@@ -55,7 +58,7 @@ function Limits({ view: { constraints }, change }: Exploration): ReactNode {
         const set =
           (end: 'min' | 'max') =>
           (value: number | undefined): void => {
-            setAdded(keys);
+            setAdded(keys.filter((one) => !usual.includes(one)));
             change({ constraints: withConstraint(constraints, { ...limit, [end]: value }) });
           };
         return (
@@ -84,7 +87,7 @@ function Limits({ view: { constraints }, change }: Exploration): ReactNode {
           label="Add a limit"
           value=""
           options={[{ value: '', label: 'Add a limit…' }, ...others]}
-          onChange={(key) => setAdded([...keys, key as MetricKey])}
+          onChange={(key) => setAdded([...added, key as MetricKey])}
         />
       )}
     </Section>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Plot } from '#core/explore/plot';
 import { objectivesOf, PARAMETER_KEYS, type View } from '#core/explore/view';
+import { formatParameter } from '#core/format';
 import { Checkbox, type Option, SelectField } from '../components/field';
 import styles from './explorer.module.css';
 import { MetricPicker } from './metric-picker';
@@ -21,13 +22,30 @@ const ENCODING_OPTIONS: Option<NonNullable<View['colour']>>[] = [
 export function ParetoControls({
   view,
   change,
+  names,
+  allSettings,
   encodings,
   plot,
   paper,
 }: Exploration & { plot: Plot; paper: NonNullable<View['paper']> }): ReactNode {
+  const codes = view.only.code ?? [];
   const objectiveCount = objectivesOf(view).length;
   return (
     <div className={styles.controls}>
+      {allSettings.code.length > 1 && (
+        <SelectField
+          label="Code"
+          value={codes.length === 1 ? codes[0] : ''}
+          options={[
+            { value: '', label: codes.length > 1 ? `${codes.length} codes` : 'All codes' },
+            ...allSettings.code.map((id) => ({
+              value: String(id),
+              label: formatParameter('code', id, names),
+            })),
+          ]}
+          onChange={(id) => change({ only: { ...view.only, code: id ? [id] : [] }, zoom: null })}
+        />
+      )}
       {(['y', 'x'] as const).map((axis) => (
         <div key={axis} className={styles.axisControl}>
           <SelectField

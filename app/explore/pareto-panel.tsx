@@ -1,5 +1,6 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useMemo } from 'react';
+import { type Case, caseOf, changesToCase, inCase } from '#core/explore/cases';
 import { paretoPlot } from '#core/explore/pareto-plot';
 import type { PlotPoint } from '#core/explore/plot';
 import { type PublishedMark, publishedMark } from '#core/explore/published-series';
@@ -25,6 +26,11 @@ const PRESETS = [
   { value: 'energyPjPerBit', label: 'Energy' },
 ] as const;
 
+const CASES = [
+  { value: 'worst', label: 'Worst case' },
+  { value: 'average', label: 'Average' },
+] as const;
+
 function PublishedTooltip({
   mark: { label, design, metrics },
   built,
@@ -40,7 +46,7 @@ function PublishedTooltip({
       <Notation
         text={`${design.description} ${design.codeName}, ${design.technologyNm} nm, ${design.resultType}.`}
       />
-      <MetricFacts metrics={metrics} />
+      <MetricFacts oneCase metrics={metrics} />
       <small>{built ? 'Click to open our build of it.' : 'Click to see it on the Paper page.'}</small>
     </>
   );
@@ -100,6 +106,7 @@ export function ParetoPanel(exploration: Exploration): ReactNode {
     else pick(id, adding);
   }
 
+  const shownCase = caseOf(view);
   const xName = metricOf(x).label.replace(/^./, (initial) => initial.toLowerCase());
   return (
     <XyChart
@@ -112,12 +119,20 @@ export function ParetoPanel(exploration: Exploration): ReactNode {
       onZoom={(zoom) => change({ zoom })}
       actions={
         <>
+          <Segmented<Case>
+            label="Latency and throughput"
+            options={CASES}
+            value={shownCase}
+            onChange={(wanted) => change(changesToCase(view, wanted))}
+          />
           <small>Area against</small>
           <Segmented<View['x']>
             label="Area against"
             options={PRESETS}
-            value={y === 'areaMm2' ? x : undefined}
-            onChange={(key) => change({ x: key, y: 'areaMm2', xScale: null, yScale: null })}
+            value={y === 'areaMm2' ? inCase(x, 'worst') : undefined}
+            onChange={(key) =>
+              change({ x: inCase(key, shownCase), y: 'areaMm2', xScale: null, yScale: null })
+            }
           />
         </>
       }

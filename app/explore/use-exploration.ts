@@ -2,6 +2,7 @@ import { useRouter } from 'next/navigation';
 import { useMemo } from 'react';
 import type { PointSummary } from '#core/api/points';
 import { chooseEncodings, type Encodings } from '#core/explore/encoding';
+import { openingCode } from '#core/explore/opening';
 import { frontConditions } from '#core/explore/pareto';
 import { filterPoints, judgePoints, type Settings, type Study, settingsOf } from '#core/explore/study';
 import { objectivesOf, parseList, type View } from '#core/explore/view';
@@ -31,10 +32,17 @@ export interface Exploration {
   pick: (id: string, adding: boolean) => void;
 }
 
-export function useExploration(all: readonly PointSummary[], view: View, change: ChangeView): Exploration {
+export function useExploration(all: readonly PointSummary[], asked: View, change: ChangeView): Exploration {
   const router = useRouter();
   const { names } = useCatalogue();
-  const { only, constraints, x, y, also, colour, shape, metrics } = view;
+  const { sweep, allCodes, selected } = asked;
+  const code = useMemo(
+    () => openingCode(all, { sweep, allCodes, selected, only: asked.only }),
+    [all, sweep, allCodes, selected, asked.only],
+  );
+  const only = useMemo(() => (code ? { code: [code] } : asked.only), [code, asked.only]);
+  const view = { ...asked, only };
+  const { constraints, x, y, also, colour, shape, metrics } = view;
   const allSettings = useMemo(() => settingsOf(all), [all]);
   const byId = useMemo(() => new Map(all.map((summary) => [summary.id, summary])), [all]);
   const filtered = useMemo(() => filterPoints(all, allSettings, only), [all, allSettings, only]);
@@ -47,10 +55,14 @@ export function useExploration(all: readonly PointSummary[], view: View, change:
     [filtered, x, y, also, constraints],
   );
   const conditions = frontConditions(objectivesOf(view), constraints).join();
-  // From all the points, so that filtering leaves each value its colour.
+  // From all the points of the chosen codes, so that other filters leave each value its colour.
+  const palette = useMemo(
+    () => (only.code ? settingsOf(filterPoints(all, allSettings, { code: only.code })) : allSettings),
+    [all, allSettings, only.code],
+  );
   const encodings = useMemo(
-    () => chooseEncodings({ colour, shape }, allSettings, names, parseList(conditions) as ConditionKey[]),
-    [colour, shape, allSettings, names, conditions],
+    () => chooseEncodings({ colour, shape }, palette, names, parseList(conditions) as ConditionKey[]),
+    [colour, shape, palette, names, conditions],
   );
   const shownKeys = [
     ...new Set([...metrics, y, x, ...also, ...constraints.map(({ metric }) => metric)]),

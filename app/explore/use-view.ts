@@ -23,8 +23,15 @@ export function useView(): [View, ChangeView] {
   const change = useCallback<ChangeView>(
     (changes) => {
       const unzoomed = AXIS_FIELDS.some((name) => name in changes) ? { zoom: null } : {};
+      // Taking the last filter off must not bring back the code that the explorer opened on.
+      const opened = changes.only && !('sweep' in changes) ? { allCodes: !changes.only.code?.length } : {};
       changeQuery(
-        viewToQuery({ ...parseView(new URLSearchParams(location.search)), ...unzoomed, ...changes }),
+        viewToQuery({
+          ...parseView(new URLSearchParams(location.search)),
+          ...unzoomed,
+          ...opened,
+          ...changes,
+        }),
       );
     },
     [changeQuery],

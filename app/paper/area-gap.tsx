@@ -40,7 +40,7 @@ export function AreaGap({ builds }: { builds: readonly Build[] }): ReactNode {
     verifiedMetrics(wide.summary).areaMm2,
     verifiedMetrics(narrow.summary).areaMm2,
   );
-  const { area, power } = narrow.evaluation ?? {};
+  const { area } = narrow.evaluation ?? {};
   const bars = areaBars(builds);
   return (
     <Grid>
@@ -67,7 +67,6 @@ export function AreaGap({ builds }: { builds: readonly Build[] }): ReactNode {
           library fitted to the open, predictive ASAP7 cells, and count the buffer trees. Process and tools
           differ, and they may not explain all of the gap. Nothing here is tuned to close it.
         </p>
-        {power && <p>Power differs for the same reasons, and by our assumptions. {power.note}</p>}
         <p>
           Trends carry over better than absolute figures:{' '}
           <Link href="/?n=128&paper=designs&relative=1" prefetch={false}>

@@ -3,6 +3,7 @@ import { ourActivity, publishedActivity } from '#core/explore/paper-rows';
 import { formatRelative } from '#core/explore/relative';
 import { metricOf } from '#core/explore/view';
 import { formatMetric, formatParameter, formatPercent, MISSING } from '#core/format';
+import { ungatedPowerMw } from '#core/power-notes';
 import { PAPER_ACTIVITY } from '#core/published/designs';
 import { Card } from '../components/surfaces';
 import { type Build, formatVerified, verifiedMetrics } from './build';
@@ -58,6 +59,18 @@ export function BuildsTable({ builds }: { builds: readonly Build[] }): ReactNode
           ];
         }),
       ),
+    ),
+    textRow(
+      'Power, ungated (mW)',
+      across(({ evaluation }) => {
+        const power = evaluation?.power;
+        return [MISSING, formatMetric('powerMw', power && ungatedPowerMw(power, power.operating))];
+      }),
+      'derived',
+    ),
+    textRow(
+      'Supply (V)',
+      across(({ design, evaluation }) => [design.supplyV, evaluation?.power?.voltageV ?? MISSING]),
     ),
     textRow(
       'Clean frames',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PointSummary } from '#core/api/points';
 import { describeArchitecture } from '#core/architectures/index';
+import { withoutCase } from '#core/explore/cases';
 import { areAlike, CONTESTED, contest, type Margin } from '#core/explore/comparison';
 import { competes } from '#core/explore/pareto';
 import { metricOf } from '#core/explore/view';
@@ -37,7 +38,7 @@ function Verdict({ margins, builds }: { margins: readonly Margin[]; builds: read
   const ours = `our builds of ${formatList(builds.map(({ design }) => design.label))}`;
   const lost = margins
     .filter(({ met, factor }) => !met && factor !== null)
-    .map(({ metric }) => metricOf(metric).label.toLowerCase());
+    .map(({ metric }) => withoutCase(metricOf(metric)).label.toLowerCase());
   if (lost.length > 0) {
     return (
       <Notice tone="warning">

@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { PointSummary } from '#core/api/points';
+import { withoutCase } from '#core/explore/cases';
 import { metricOf } from '#core/explore/view';
 import { MISSING } from '#core/format';
 import type { MetricKey, Origin } from '#core/metrics';
@@ -44,8 +45,14 @@ export function asPrinted(value: number | null | undefined): string {
   return typeof value === 'number' ? value.toLocaleString('en-US', { maximumFractionDigits: 6 }) : MISSING;
 }
 
+/** The paper's designs have one latency, and a table with others says which case it gives. */
 export function metricRow(key: MetricKey, cells: readonly ReactNode[]): FigureRow {
-  return { key, origin: metricOf(key).origin, head: <MetricName metric={metricOf(key)} />, cells };
+  return {
+    key,
+    origin: metricOf(key).origin,
+    head: <MetricName metric={withoutCase(metricOf(key))} />,
+    cells,
+  };
 }
 
 export function textRow(text: string, cells: readonly ReactNode[], origin?: Origin): FigureRow {

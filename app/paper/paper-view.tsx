@@ -5,6 +5,7 @@ import type { PaperBuilds, PointSummary } from '#core/api/points';
 import { competes } from '#core/explore/pareto';
 import { formatCount } from '#core/format';
 import { PAPER_CREDIT, PAPER_DESIGNS } from '#core/published/designs';
+import { SHOWCASE_DESIGNS, type ShowcaseDesign } from '#core/showcase';
 import { Button, LinkButton } from '../components/button';
 import { NoWorkerNotice } from '../components/points/no-worker-notice';
 import { ErrorState, Loaded, Notice } from '../components/states';
@@ -14,11 +15,13 @@ import { useAction } from '../hooks/use-action';
 import { IDLE_MS, LIVE_MS } from '../hooks/use-activity';
 import { useApi } from '../hooks/use-api';
 import { usePointDetails } from '../hooks/use-point-details';
+import { ArchitecturesPlot } from './architectures-plot';
 import { AreaGap } from './area-gap';
 import type { Build } from './build';
 import { BuildsTable } from './builds-table';
 import { Challenger } from './challenger';
 import styles from './paper.module.css';
+import { PowerGap } from './power-gap';
 import { RivalsTable } from './rivals-table';
 
 const TABLES = [...new Map(PAPER_DESIGNS.map(({ table, codeName }) => [table, codeName]))];
@@ -39,7 +42,9 @@ function BuildProgress({
   const build = useAction(() => api('buildPaper').then(() => refresh()));
   const points = pointsOf(answer);
   const underWay = points.filter(isUnderWay).length;
-  const missing = points.filter((point) => !point || (!isUnderWay(point) && !competes(point))).length;
+  const missing = points.filter(
+    (point) => !point || point.point.clockGating === 'off' || (!isUnderWay(point) && !competes(point)),
+  ).length;
   const queue = (
     <Button small variant="primary" busy={build.busy} onClick={() => build.run()}>
       Build them
@@ -55,7 +60,8 @@ function BuildProgress({
       )}
       {missing > 0 && (
         <Notice action={queue}>
-          No verified build of ours yet for {formatCount(missing, 'design')}. Each takes a minute or more.
+          No verified build of ours with clock gating yet for {formatCount(missing, 'design')}. Each takes up
+          to a minute.
         </Notice>
       )}
       <ErrorState error={build.error} />
@@ -73,6 +79,10 @@ function Tables({ answer }: { answer: PaperBuilds }): ReactNode {
     const summary = answer.builds.find((build) => build.design === design.id)?.point ?? null;
     return { design, summary, evaluation: details?.find(({ id }) => id === summary?.id)?.evaluation ?? null };
   });
+  const showcaseIn = (role: ShowcaseDesign['role'], table: string): PaperBuilds['showcase'] =>
+    answer.showcase.filter(
+      ({ point }, i) => SHOWCASE_DESIGNS[i].role === role && point?.point.code === table,
+    );
   return (
     <>
       {TABLES.map(([table, codeName]) => {
@@ -81,14 +91,20 @@ function Tables({ answer }: { answer: PaperBuilds }): ReactNode {
           <section key={table} id={table} className={styles.part} aria-label={codeName}>
             <h2>{codeName}</h2>
             <BuildsTable builds={ofCode} />
-            {answer.showcase
-              .filter(({ point }) => point?.point.code === table)
-              .map(({ label, point }) => (
-                <Challenger key={label} label={label} summary={point} builds={ofCode} />
-              ))}
+            {showcaseIn('challenger', table).map(({ label, point }) => (
+              <Challenger key={label} label={label} summary={point} builds={ofCode} />
+            ))}
           </section>
         );
       })}
+      <section id="architectures" className={styles.part} aria-label="Architectures">
+        <h2>Architectures</h2>
+        <ArchitecturesPlot points={pointsOf(answer)} />
+      </section>
+      <section id="power" className={styles.part} aria-label="Power">
+        <h2>Power</h2>
+        <PowerGap builds={builds} />
+      </section>
       <section id="areas" className={styles.part} aria-label="Areas">
         <h2>Areas</h2>
         <AreaGap builds={builds} />
@@ -96,7 +112,7 @@ function Tables({ answer }: { answer: PaperBuilds }): ReactNode {
       <section id="rivals" className={styles.part} aria-label="Rival decoders">
         <h2>Rival decoders</h2>
         {TABLES.map(([table]) => (
-          <RivalsTable key={table} table={table} />
+          <RivalsTable key={table} table={table} ours={showcaseIn('rival', table)} />
         ))}
       </section>
     </>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { builtinCode } from '#core/codes/catalogue';
 import { formatParameter, parameterTitle } from '#core/format';
 import { parameterByKey } from '#core/parameters';
-import { defaultValues, SEARCHED_KEYS, type SearchedKey, STAGE_COUNTS } from '#core/search/candidates';
+import { defaultValues, SEARCHED_KEYS, type SearchedKey } from '#core/search/candidates';
 import { Button } from '../components/button';
 import { TextField } from '../components/field';
 import { Notation } from '../components/marks';
@@ -26,8 +26,8 @@ interface CandidateFieldsProps {
 }
 
 const FOLLOWING: Partial<Record<SearchedKey, string>> = {
-  qS: `for ${STAGE_COUNTS.join(', ')} stages`,
-  qLut: 'up to 512',
+  qS: 'to suit each architecture',
+  qLut: 'all of Qmax',
 };
 
 /** The values of each parameter that the search may choose from. */
@@ -43,7 +43,7 @@ export function CandidateFields({ draft, catalogue, field, isAtFault }: Candidat
       description={
         isOpen
           ? 'Lists or ranges, such as 4..8 or 64..1024 x2. A blank field takes the values shown, which suit the code.'
-          : 'Both architectures, with sizes that suit the code, unless you choose others.'
+          : 'Every architecture, with sizes that suit the code, unless you choose others.'
       }
       actions={
         <Button small icon={isOpen ? 'up' : 'down'} aria-expanded={isOpen} onClick={() => setOpened(!isOpen)}>
@@ -56,7 +56,7 @@ export function CandidateFields({ draft, catalogue, field, isAtFault }: Candidat
           {SEARCHED_KEYS.map((key) => {
             const parameter = parameterByKey(key);
             const values = defaults[key]?.map((value) => formatParameter(key, value));
-            const range = key === 'qMax' && values && `${values[0]}..${values.at(-1)} x2`;
+            const range = key === 'qMax' && values && `${values.slice(0, 3).join(', ')} … ${values.at(-1)}`;
             return (
               <TextField
                 key={key}

@@ -77,8 +77,7 @@ export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: 
               const { label, unit } = searchMetric(key);
               const title = (
                 <>
-                  {label}, at {isMinimum(key) ? 'least' : 'most'}{' '}
-                  {key !== 'latencyCycles' && <Unit>{unit}</Unit>}
+                  {label}, at {isMinimum(key) ? 'least' : 'most'} {unit !== 'cycles' && <Unit>{unit}</Unit>}
                 </>
               );
               return <TextField key={key} name={key} label={title} placeholder="any" {...field(key)} />;

@@ -55,12 +55,12 @@ function CellTable({ cells }: { cells: readonly Cell[] }): ReactNode {
         <Table label="Cells" maxHeight={560}>
           <ColumnHeads text={['Cell', 'Kind']} figures={['Inputs', 'Area (µm²)', 'Leakage (nW)']} />
           <tbody>
-            {shown.map(({ name, isFlipFlop, inputCount, areaUm2, leakageNw }) => (
+            {shown.map(({ name, isFlipFlop, isClockGate, inputCount, areaUm2, leakageNw }) => (
               <tr key={name}>
                 <th scope="row">
                   <code>{name}</code>
                 </th>
-                <td>{isFlipFlop ? 'Flip-flop' : 'Gate'}</td>
+                <td>{isFlipFlop ? 'Flip-flop' : isClockGate ? 'Clock gate' : 'Gate'}</td>
                 <td data-number>{inputCount}</td>
                 <td data-number>{formatNumber(areaUm2)}</td>
                 <td data-number>{formatNumber(leakageNw)}</td>
@@ -132,6 +132,7 @@ export function TechnologyDetails({
             <code>{flipFlop.name}</code>
             {flipFlop.tiedPins.length > 0 && `, with ${describeTies(flipFlop.tiedPins)}`}
           </Fact>
+          <Fact label="Clock gating">{technology.clockGateNote}</Fact>
           {technology.hasWireLoadModel && <Fact label="Wires">{WIRE_LOAD_NOTE}</Fact>}
           {skippedCellCount > 0 && (
             <Fact label="Skipped">{formatCount(skippedCellCount, 'cell')} with faults, listed below</Fact>

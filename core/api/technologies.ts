@@ -24,13 +24,15 @@ export const technologyDetailSchema = technologySummarySchema.extend({
       leakageNw: z.number(),
       inputCount: z.int(),
       isFlipFlop: z.boolean(),
+      isClockGate: z.boolean(),
       tiedPins: z
         .array(z.object({ pin: z.string(), value: z.literal([0, 1]) }))
         .describe(
-          "A flip-flop's set, reset, enable and scan pins, held constant. `inputCount` leaves them out.",
+          "A flip-flop's set, reset, enable and scan pins, or a clock gate's test pin, held constant. `inputCount` leaves them out.",
         ),
     }),
   ),
+  clockGateNote: z.string().describe('Which clock gate is used, or why there is none.'),
   hasWireLoadModel: z
     .boolean()
     .describe('Whether the library names a default wire-load model, which is not applied.'),

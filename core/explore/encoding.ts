@@ -41,7 +41,16 @@ export function encode(key: ParameterKey | null, settings: Settings, slots: numb
 }
 
 /** What moves the figures most comes first. What separates fronts goes before all of these. */
-const COLOUR_ORDER: ParameterKey[] = ['qMax', 'qS', 'b', 'rMin', 'schedule', 'sorterDepth', 'mapping'];
+const COLOUR_ORDER: ParameterKey[] = [
+  'architecture',
+  'qMax',
+  'qS',
+  'b',
+  'rMin',
+  'schedule',
+  'sorterDepth',
+  'mapping',
+];
 const SHAPE_ORDER: ParameterKey[] = ['architecture', 'code', 'qS', 'b', 'schedule', 'mapping'];
 
 /** The view's colour and shape, or where it names none, parameters that vary. The fronts are split by `conditions`. */
@@ -63,10 +72,12 @@ export function chooseEncodings(
     );
   };
   const colourKey = pick(colour, ['technology', 'code', ...conditions, ...COLOUR_ORDER], Infinity, shape);
+  // The architecture takes the shape as well, which keeps it legible in print.
+  const shapeTaken = colourKey === 'architecture' ? null : colourKey;
   return {
     colour: encode(colourKey, settings, CATEGORY_COLOURS, names),
     shape: encode(
-      pick(shape, [...conditions, ...SHAPE_ORDER], SHAPES.length, colourKey),
+      pick(shape, [...conditions, ...SHAPE_ORDER], SHAPES.length, shapeTaken),
       settings,
       SHAPES.length,
       names,

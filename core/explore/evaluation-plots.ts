@@ -1,10 +1,11 @@
 // The charts of one evaluated point, or of a few side by side.
 import { BLOCK_LABELS, BLOCKS } from '../blocks';
-import type { AreaReport, BlerPoint, PowerAtSnr, PowerReport, PowerSplit, Verification } from '../evaluation';
+import type { AreaReport, BlerPoint, PowerAtSnr, PowerReport, Verification } from '../evaluation';
+import { totalPowerMw, ungatedPowerMw } from '../power-notes';
 import { type Colour, categoryColour, GREY, INK } from './palette';
 import { type BarPlot, type Plot, type PlotAxis, type Series, SHAPES } from './plot';
 
-const SNR_AXIS: PlotAxis = { label: 'Eb/N0 (dB)', scale: 'linear' };
+export const SNR_AXIS: PlotAxis = { label: 'Eb/N0 (dB)', scale: 'linear' };
 const MOST_STAGE_BARS = 16;
 const MOST_STAGE_CURVES = 6;
 
@@ -13,10 +14,6 @@ const POWER_PARTS = [
   { key: 'clockMw', name: 'Clock' },
   { key: 'switchingMw', name: 'Switching' },
 ] as const;
-
-export function totalPowerMw({ leakageMw, clockMw, switchingMw }: PowerSplit): number {
-  return leakageMw + clockMw + switchingMw;
-}
 
 /** Small decoders are easier to read in µm², and large ones in mm². */
 export function areaUnit(largestUm2: number): { unit: string; um2: number } {
@@ -144,13 +141,15 @@ function againstSnr(
   return { name, colour, line: 'solid', shape: SHAPES[index % SHAPES.length], size: 2.8, points };
 }
 
-export function powerAgainstSnr({ bySnr, operating }: PowerReport): Plot {
-  const highest = Math.max(...[operating, ...bySnr].map(totalPowerMw));
+export function powerAgainstSnr(power: PowerReport): Plot {
+  const { bySnr, operating, ungatedClockMw } = power;
+  const ungated = againstSnr(bySnr, 'Total, ungated', GREY, 0, (at) => ungatedPowerMw(power, at));
   const marked = [{ x: operating.snrDb, y: totalPowerMw(operating) }];
   return {
     x: SNR_AXIS,
-    y: { label: 'Power (mW)', scale: 'linear', domain: [0, 1.08 * highest || 1] },
+    y: { label: 'Power (mW)', scale: 'log' },
     series: [
+      ...(ungatedClockMw ? [{ ...ungated, line: 'dashed', hollow: true } as const] : []),
       againstSnr(bySnr, 'Total', INK, 0, totalPowerMw),
       ...POWER_PARTS.map(({ key, name }, index) =>
         againstSnr(bySnr, name, categoryColour(index), index + 1, (at) => at[key]),
@@ -164,20 +163,21 @@ export function powerAgainstSnr({ bySnr, operating }: PowerReport): Plot {
 export function activationAgainstSnr(
   { bySnr }: PowerReport,
   published?: { snrDb: number; shares: readonly number[] },
+  word = 'Stage',
 ): Plot {
   const count = bySnr[0]?.stageActivation.length ?? 0;
   const stages = Array.from({ length: count }, (_, stage) => stage);
   const named = count <= MOST_STAGE_CURVES ? stages : [...stages.slice(0, MOST_STAGE_CURVES - 2), count - 1];
   const between = stages.filter((stage) => !named.includes(stage));
   const curve = (stage: number, colour: Colour, index: number): Series =>
-    againstSnr(bySnr, `Stage ${stage + 1}`, colour, index, (at) => at.stageActivation[stage]);
+    againstSnr(bySnr, `${word} ${stage + 1}`, colour, index, (at) => at.stageActivation[stage]);
   const stride = Math.ceil(between.length / 32);
   const series: Series[] = [
     ...between
       .filter((_, index) => index % stride === 0)
       .map((stage, index) => ({
         ...curve(stage, GREY, 0),
-        name: index === 0 ? 'Stages between' : undefined,
+        name: index === 0 ? `${word}s between` : undefined,
         shape: undefined,
         opacity: 0.3,
         guide: true,

@@ -1,9 +1,10 @@
 import type { PointSummary } from '../api/points';
-import { metricTitle } from '../format';
-import type { Metric, Metrics } from '../metrics';
+import { formatSetting, metricTitle } from '../format';
+import { type Metric, type Metrics, otherCaseOf } from '../metrics';
 import type { DesignPoint } from '../parameters';
 import { PAPER_DESIGNS, type PublishedDesign, RIVAL_DESIGNS } from '../published/designs';
 import { isPlottable, type Scale } from './axis';
+import { otherCaseMetrics } from './cases';
 import type { Encodings } from './encoding';
 import { categoryColour, FAINT, GREY, INK } from './palette';
 import { type Constraint, cornersOf, type Front } from './pareto';
@@ -35,8 +36,10 @@ export interface ParetoPlotInput {
 
 /** Beyond this many points, marks are drawn smaller. */
 const CROWD = 600;
-/** Beyond this many points, margins are drawn only on the fronts. */
+/** Beyond this many points, margins and the other case are drawn only on the fronts. */
 const MOST_WITH_MARGINS = 100;
+/** Up to this many marks of several architectures, or of their front, each is labelled. */
+const MOST_LABELLED = 14;
 
 function axisFor(metric: Metric, scale: Scale, relative: boolean): PlotAxis {
   if (!relative) return { label: metricTitle(metric), scale };
@@ -67,6 +70,33 @@ function markStyle(standing: Standing, colourIndex: number, shapeIndex: number, 
   if (standing === 'dominated') return { ...base, opacity: 0.6 };
   if (standing === 'unverified') return { ...base, hollow: true };
   return standing === 'failed' ? { ...base, colour: GREY, shape: 'cross' } : { ...base, colour: FAINT };
+}
+
+/** A design whose pace varies: its mark, and where its other case falls. */
+interface Span {
+  mark: PlotPoint;
+  other: { x: number; y: number };
+  colour: number;
+}
+
+/** A line from each mark to a small one for its other case. */
+function spanSeries(spans: readonly Span[], axes: readonly Metric[]): Series[] {
+  const style = { shape: 'circle', hollow: true, size: 2.6 } as const;
+  const cases = new Set(
+    axes.filter(({ key }) => otherCaseOf(key)).map(({ averageOf }) => (averageOf ? 'worst case' : 'average')),
+  );
+  const name = cases.size > 1 ? 'Its other case' : `Its ${[...cases][0]}`;
+  const marks = spans.flatMap(({ mark, other, colour }): Series[] => [
+    {
+      colour: categoryColour(colour),
+      line: 'dashed',
+      opacity: 0.5,
+      guide: true,
+      points: [{ x: mark.x, y: mark.y }, other],
+    },
+    { ...style, colour: categoryColour(colour), points: [{ ...other, id: mark.id }] },
+  ]);
+  return spans.length > 0 ? [...marks, { ...style, name, colour: GREY, line: 'dashed', points: [] }] : [];
 }
 
 /** The standings, colours and shapes that are on the plot. */
@@ -129,9 +159,13 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
   hidden: number;
 } {
   const [xMetric, yMetric] = [metricOf(view.x), metricOf(view.y)];
-  // The rivals' worst cases are thousands of times slower than everything else.
+  const architectures = [...new Set(study.points.map(({ point }) => point.architecture))];
+  const someVary = study.points.some(({ metrics }) => metrics.averageLatencyCycles !== metrics.latencyCycles);
+  // The worst cases of rivals, and of our own search engines, are thousands of times slower than the rest.
   const usualScale = (metric: Metric): Scale =>
-    view.paper === 'rivals' && !isInDecibels(metric) ? 'log' : metric.scale;
+    (view.paper === 'rivals' && !isInDecibels(metric)) || (someVary && otherCaseOf(metric.key))
+      ? 'log'
+      : metric.scale;
   const x = axisFor(xMetric, view.xScale ?? usualScale(xMetric), !!baselineOf);
   const y = axisFor(yMetric, view.yScale ?? usualScale(yMetric), !!baselineOf);
   const locate: Locate = (metrics, baseline) => {
@@ -147,6 +181,7 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
   const selected = new Set(view.selected);
   const rings: PlotPoint[] = [];
   const ourBuilds = new Map<string, PlotPoint>();
+  const spans: Span[] = [];
   let hidden = 0;
   study.points.forEach((summary, index) => {
     const standing = study.standings[index];
@@ -157,13 +192,23 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
     }
     if (selected.has(summary.id)) rings.push({ ...mark });
     mark.id = summary.id;
-    if (standing === 'front' || study.points.length <= MOST_WITH_MARGINS)
-      Object.assign(mark, marginEnds(mark, summary.margins?.[view.x], summary.margins?.[view.y]));
+    const inDetail = standing === 'front' || study.points.length <= MOST_WITH_MARGINS;
+    const peers = standing === 'front' ? study.counts.front : study.points.length;
+    if (architectures.length > 1 && peers <= MOST_LABELLED)
+      mark.label = (['architecture', 'qS'] as const)
+        .map((key) => formatSetting(key, summary.point[key]))
+        .join(', ');
+    if (inDetail) Object.assign(mark, marginEnds(mark, summary.margins?.[view.x], summary.margins?.[view.y]));
     const design = view.paper === 'off' ? undefined : builds.get(summary.id);
     if (design) ourBuilds.set(design.id, Object.assign(mark, { label: `our ${design.label}` }));
     const grey = standing === 'outside' || standing === 'failed';
     const colour = grey ? 0 : encodings.colour.indexOf(summary.point);
     const shape = encodings.shape.indexOf(summary.point);
+    const other =
+      inDetail &&
+      !grey &&
+      locate(otherCaseMetrics(summary.metrics, [view.x, view.y]), baselineOf?.(summary.point));
+    if (other && (other.x !== mark.x || other.y !== mark.y)) spans.push({ mark, other, colour });
     // The front is drawn last, over the rest.
     const order = -10_000 * STANDINGS.indexOf(standing) + 100 * colour + shape;
     if (!groups.has(order)) {
@@ -191,6 +236,7 @@ export function paretoPlot({ study, view, encodings, builds, baselineOf }: Paret
   const series: Series[] = [
     ...legendOf(encodings, drawn),
     ...paper.ties,
+    ...spanSeries(spans, [xMetric, yMetric]),
     ...study.fronts.map(stairs),
     ...[...groups].sort(([a], [b]) => a - b).map(([, group]) => group),
     ...paper.marks,

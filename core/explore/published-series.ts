@@ -1,4 +1,4 @@
-import type { Metrics } from '../metrics';
+import { type Metrics, withAveragesAlike } from '../metrics';
 import { PAPER_DESIGNS, type PublishedDesign, RIVAL_DESIGNS } from '../published/designs';
 import { GREY, INK } from './palette';
 import type { PlotPoint, Series } from './plot';
@@ -41,7 +41,8 @@ export function publishedMark(id: string | undefined): PublishedMark | undefined
 }
 
 function place(mark: PublishedMark | undefined, locate: Locate): PlotPoint[] {
-  const at = mark && locate(mark.metrics, designA(mark.design.table).metrics);
+  const at =
+    mark && locate(withAveragesAlike(mark.metrics), withAveragesAlike(designA(mark.design.table).metrics));
   return at ? [{ ...at, id: mark.id, label: mark.label }] : [];
 }
 

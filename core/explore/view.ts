@@ -21,6 +21,8 @@ export interface View {
   sweep: string | null;
   /** The values to keep, as text, of the parameters that are filtered. */
   only: Partial<Record<ParameterKey, string[]>>;
+  /** Set once the user has asked for every code at once. */
+  allCodes: boolean;
   constraints: Constraint[];
   x: MetricKey;
   y: MetricKey;
@@ -96,6 +98,7 @@ export function parseView(query: URLSearchParams): View {
   return {
     sweep: query.get('sweep') || null,
     only: Object.fromEntries(filters.filter(([, values]) => values.length > 0)),
+    allCodes: query.get('allCodes') === '1',
     constraints: METRIC_KEYS.flatMap((key) => parseConstraint(key, query.get(key))),
     x: choice('x', METRIC_KEYS) ?? 'latencyNs',
     y: choice('y', METRIC_KEYS) ?? 'areaMm2',
@@ -123,6 +126,7 @@ function viewFields({
   zoom,
   sort,
   relative,
+  allCodes,
   ...plain
 }: View): Record<string, string | null> {
   const limit = (key: MetricKey): string | null => {
@@ -135,6 +139,7 @@ function viewFields({
     ),
     ...Object.fromEntries(PARAMETER_KEYS.map((key) => [key, only[key]?.join(',') || null])),
     ...Object.fromEntries(METRIC_KEYS.map((key) => [key, limit(key)])),
+    allCodes: allCodes ? '1' : null,
     relative: relative ? '1' : null,
     zoom: zoom && [...zoom.x, ...zoom.y].map((end) => Number(end.toPrecision(6))).join(','),
     sort: sort && `${sort.descending ? '-' : ''}${sort.key}`,

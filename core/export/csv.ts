@@ -6,12 +6,17 @@ import { PARAMETERS } from '../parameters';
 
 type Column = [name: string, read: (summary: PointSummary, title: string) => string | number | null];
 
+const PARAMETER_COLUMNS = PARAMETERS.map(({ key }): Column => [key, ({ point }) => point[key]]);
+const METRIC_COLUMNS = METRICS.map(({ key }): Column => [key, ({ metrics }) => metrics[key]]);
+/** How many of each the first release had. */
+const FIRST = { parameters: 15, metrics: 13 };
+
 /** Programs read these by position, so a new column goes last. */
 const COLUMNS: readonly Column[] = [
   ['id', ({ id }) => id],
   ['status', ({ status }) => status],
-  ...PARAMETERS.map(({ key }): Column => [key, ({ point }) => point[key]]),
-  ...METRICS.map(({ key }): Column => [key, ({ metrics }) => metrics[key]]),
+  ...PARAMETER_COLUMNS.slice(0, FIRST.parameters),
+  ...METRIC_COLUMNS.slice(0, FIRST.metrics),
   ['verified', ({ verification }) => String(isVerified(verification))],
   ['frames', ({ verification }) => verification?.frames ?? null],
   ['mismatches', ({ verification }) => verification?.mismatches ?? null],
@@ -28,6 +33,8 @@ const COLUMNS: readonly Column[] = [
     ],
   ),
   ['rerunError', ({ rerunError }) => rerunError ?? null],
+  ...PARAMETER_COLUMNS.slice(FIRST.parameters),
+  ...METRIC_COLUMNS.slice(FIRST.metrics),
 ];
 
 /** Spreadsheets run text that starts like a formula. A negative number is not text, so it stays as it is. */

@@ -5,6 +5,7 @@ import { builtinCode } from '../codes/catalogue';
 import { describeConditions, differingConditions } from '../conditions';
 import { operatingSnrDb } from '../design-point';
 import { originOf } from '../evaluation';
+import { repeatsWorstCase } from '../explore/cases';
 import { latexParagraph, latexText } from '../explore/latex-text';
 import { competes } from '../explore/pareto';
 import { formatFigure, formatParameter } from '../format';
@@ -80,7 +81,9 @@ export function pointsLatex(points: readonly PointSummary[], title: string): str
       shown.includes(key) ||
       points.some(({ point }) => settingOf(key, point) !== settingOf(key, points[0].point)),
   );
-  const figures = METRICS.filter(({ key }) => points.some(({ metrics }) => metrics[key] !== null));
+  const figures = METRICS.filter((metric) =>
+    points.some(({ metrics }) => metrics[metric.key] !== null && !repeatsWorstCase(metric, metrics)),
+  );
   const tableCount = Math.max(1, Math.ceil(points.length / DESIGNS_PER_TABLE));
   const tables = Array.from({ length: tableCount }, (_, index) => {
     const first = index * DESIGNS_PER_TABLE;

@@ -1,7 +1,9 @@
+import { architectureOf, hasParameter } from '../architectures/index';
+import type { ArchitectureName } from '../architectures/names';
 import type { CodeSize } from '../codes/linear-code';
 import { smallestDecoder } from '../codes/smallest-decoder';
 import type { Catalogue, DesignPoint } from '../design-point';
-import { ARCHITECTURES, MAPPINGS } from '../parameters';
+import { ARCHITECTURES, MAPPINGS, type ParameterKey } from '../parameters';
 import { expandGrids } from '../sweeps/grid';
 import type { ParameterValue } from '../sweeps/value-list';
 
@@ -17,6 +19,7 @@ export const SEARCHED_KEYS = [
   'sorter',
   'n',
   'rMin',
+  'clockGating',
 ] as const;
 
 export type SearchedKey = (typeof SEARCHED_KEYS)[number];
@@ -29,12 +32,12 @@ export interface SearchSpace {
   technology: string;
   targetBler: number;
   operatingSnrDb: number | null;
-  /** The values to choose from. Q_S and Q_LUT follow Q_max where they are left out. */
+  /** The values to choose from. Left out, Q_S takes the architecture's choices, and Q_LUT is Q_max. */
   parameters: Values;
 }
 
-/** Where Q_S is left out, it is Q_max over each of these that divides it. */
-export const STAGE_COUNTS = [1, 2, 4, 8, 16];
+/** Each round predicts the figures of them all. */
+const MAX_CANDIDATES = 40_000;
 
 /** The candidates for a code where the user names none. */
 export function defaultValues(code: CodeSize, given: Values = {}): Values {
@@ -43,7 +46,11 @@ export function defaultValues(code: CodeSize, given: Values = {}): Values {
   const shortest = Math.min(...lengths);
   // Beyond as many patterns as syndromes, nearly every frame has met a codeword already.
   const mostBits = Math.min(14, checks + 1, shortest - 1);
-  const qMax = Array.from({ length: 7 }, (_, i) => 2 ** (mostBits - 6 + i)).filter((count) => count >= 2);
+  // The powers of two, and the halfway points between them.
+  const qMax = Array.from(
+    { length: 13 },
+    (_, i) => (1 + (i % 2) / 2) * 2 ** (mostBits - 6 + (i >> 1)),
+  ).filter((count) => count >= 2);
   return {
     n: lengths,
     rMin: [1 - Math.min(checks, shortest - 1) / shortest],
@@ -54,6 +61,7 @@ export function defaultValues(code: CodeSize, given: Values = {}): Values {
     architecture: [...ARCHITECTURES],
     sorterDepth: [0, 1, 2, 4, 8],
     mapping: [...MAPPINGS],
+    clockGating: ['auto'],
   };
 }
 
@@ -61,12 +69,15 @@ export function defaultValues(code: CodeSize, given: Values = {}): Values {
 export function candidatesOf(space: SearchSpace, catalogue: Catalogue = {}): DesignPoint[] {
   const { code, technology, targetBler, operatingSnrDb, parameters } = space;
   const grid = { ...parameters, code, technology, targetBler, operatingSnrDb };
-  const grids = parameters.qS
-    ? [grid]
-    : (parameters.qMax as number[]).map((qMax) => ({
-        ...grid,
-        qMax,
-        qS: STAGE_COUNTS.map((stages) => qMax / stages).filter(Number.isInteger),
-      }));
-  return expandGrids(grids, catalogue).points;
+  const grids = (parameters.architecture as ArchitectureName[]).flatMap((architecture) => {
+    const own = Object.entries(grid).filter(([key]) => hasParameter({ architecture }, key as ParameterKey));
+    return (parameters.qMax as number[]).map((qMax) => ({
+      qS: architectureOf({ architecture }).lanes.choices(qMax),
+      qLut: qMax,
+      ...Object.fromEntries(own),
+      architecture,
+      qMax,
+    }));
+  });
+  return expandGrids(grids, catalogue, MAX_CANDIDATES).points;
 }

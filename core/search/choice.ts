@@ -24,7 +24,7 @@ const LEAST_APPROACH = 0.02;
 /** In opposite pairs. All options share them, so that luck favours none. */
 export function drawErrors(random: Random): Draw[] {
   return Array.from({ length: DRAW_PAIRS }, (_, pair) => {
-    const [area, period, energy, snr] = [0, 1, 2, 3].map(
+    const [area, period, energy, snr, steps] = [0, 1, 2, 3, 4].map(
       () => random.gaussian() * (pair % 4 ? 1 : WIDE_DRAW),
     );
     return [1, -1].map((sign) => ({
@@ -32,6 +32,9 @@ export function drawErrors(random: Random): Draw[] {
       period: sign * period,
       energy: sign * energy,
       snr: sign * snr,
+      // Searches that take more steps are both slower and fewer.
+      averageCycles: sign * steps,
+      averageBits: -sign * steps,
       cycles: 0,
       bits: 0,
     }));

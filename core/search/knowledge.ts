@@ -1,4 +1,5 @@
 // What a search is given, and what it learns on its way. All of it is plain JSON.
+import { sorterOf } from '../architectures/index';
 import type { Block } from '../blocks';
 import type { CodeSize } from '../codes/linear-code';
 import { shareConditions } from '../conditions';
@@ -6,6 +7,7 @@ import type { DesignPoint } from '../design-point';
 import { type Evaluation, isVerified } from '../evaluation';
 import { isCloseCall } from '../margins';
 import { type Margins, type Metrics, metricOf } from '../metrics';
+import type { DecoderSorter } from '../point-fields';
 import { baseOrder } from '../schedules/schedule-spec';
 import type { SearchSpec } from './spec';
 
@@ -33,7 +35,9 @@ export interface Result {
 }
 
 /** The parameters that decide which codeword a frame is decoded to. Points that share them share an error rate. */
-export type DecoderSettings = Pick<DesignPoint, 'n' | 'b' | 'sorter' | 'schedule' | 'qLut' | 'qMax'>;
+export type DecoderSettings = Pick<DesignPoint, 'n' | 'b' | 'schedule' | 'qLut' | 'qMax'> & {
+  sorter: DecoderSorter;
+};
 
 export interface DecoderSnr {
   decoder: DecoderSettings;
@@ -54,11 +58,13 @@ export interface Knowledge {
   faulty?: readonly DesignPoint[];
 }
 
-export function decoderOf({ n, b, sorter, schedule, qLut, qMax }: DecoderSettings): DecoderSettings {
-  return { n, b, sorter, schedule, qLut, qMax };
+export function decoderOf(given: DecoderSettings | DesignPoint): DecoderSettings {
+  const { n, b, schedule, qLut, qMax } = given;
+  return { n, b, sorter: 'architecture' in given ? sorterOf(given) : given.sorter, schedule, qLut, qMax };
 }
 
-export function decoderKey({ n, b, sorter, schedule, qLut, qMax }: DecoderSettings): string {
+export function decoderKey(given: DecoderSettings | DesignPoint): string {
+  const { n, b, sorter, schedule, qLut, qMax } = decoderOf(given);
   return `${n} ${b} ${sorter} ${baseOrder(schedule)} ${qLut} ${qMax}`;
 }
 

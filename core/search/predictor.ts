@@ -8,6 +8,7 @@ import { type DesignPoint, patternStageCount, rowCount } from '../design-point';
 import { metricOf } from '../metrics';
 import { promisedPace } from '../pace';
 import { ARCHITECTURES } from '../parameters';
+import { guessAverageCycles } from './average-guess';
 import { type Belief, GaussianProcess, type Prior, type Site } from './gaussian-process';
 import { type DecoderSettings, type DecoderSnr, decoderKey, type Problem, type Result } from './knowledge';
 import type { Prediction } from './prediction';
@@ -27,6 +28,8 @@ const PRIORS: Record<Unknown, Prior> = {
   period: { offset: 0.3, spread: 0.12 },
   energy: { offset: 0.6, spread: 0.2 },
   snr: { offset: 2, spread: 0.3 },
+  averageCycles: { offset: 0.1, spread: 0.05 },
+  averageBits: { offset: 0.2, spread: 0.1 },
 };
 
 interface Model {
@@ -154,6 +157,26 @@ function snrModel(snrs: ReadonlyMap<string, DecoderSnr>, middle: DesignPoint): M
   };
 }
 
+/** An average that is exact where the pace is fixed, and learnt from the results where it varies. */
+function averageModel(
+  results: readonly Result[],
+  measured: (result: Result) => number,
+  guess: (point: DesignPoint) => number,
+  site: (point: DesignPoint) => Site,
+  prior: Prior,
+): Model {
+  const varies = (point: DesignPoint): boolean => !!promisedPace(point).variable;
+  const first = (point: DesignPoint): number => Math.log(guess(point));
+  const observations = results
+    .filter(({ point }) => varies(point))
+    .map((one) => [one.point, Math.log(measured(one))] as const);
+  const model = corrected(observations, first, site, prior);
+  return {
+    predict: (point) => (varies(point) ? model.predict(point) : { mean: first(point), deviation: 0 }),
+    expect: (point) => varies(point) && model.expect(point),
+  };
+}
+
 export class Predictor {
   private readonly models: Record<Unknown, Model>;
   private readonly informationBits: number;
@@ -201,17 +224,33 @@ export class Predictor {
         PRIORS.energy,
       ),
       snr: snrModel(snrs, middle),
+      averageCycles: averageModel(
+        alikeInPower,
+        ({ metrics }) => metrics.averageLatencyCycles as number,
+        (point) => guessAverageCycles(point, problem.code).latency,
+        site,
+        PRIORS.averageCycles,
+      ),
+      averageBits: averageModel(
+        alikeInPower,
+        (result) => (result.metrics.averageThroughputGbps as number) * periodNs(result),
+        (point) => problem.code.k / guessAverageCycles(point, problem.code).interval,
+        site,
+        PRIORS.averageBits,
+      ),
     };
   }
 
   predict(point: DesignPoint): Prediction {
-    const { area, period, energy, snr } = this.models;
+    const { area, period, energy, snr, averageCycles, averageBits } = this.models;
     const { latencyCycles, framesPerCycle } = promisedPace(point);
     return {
       area: area.predict(point),
       period: period.predict(point),
       energy: energy.predict(point),
       snr: snr.predict(point),
+      averageCycles: averageCycles.predict(point),
+      averageBits: averageBits.predict(point),
       cycles: { mean: Math.log(latencyCycles), deviation: 0 },
       bits: { mean: Math.log(framesPerCycle * this.informationBits), deviation: 0 },
     };

@@ -1,4 +1,4 @@
-// Every metric that a search can aim at follows from four unknowns and the exact latency in cycles.
+// Every metric that a search can aim at follows from a few unknowns and the exact worst case in cycles.
 import type { Constraint } from '../explore/pareto';
 import { type Metric, type MetricKey, type Metrics, metricOf } from '../metrics';
 
@@ -11,6 +11,10 @@ export const SEARCH_METRICS = [
   'powerMw',
   'energyPjPerBit',
   'areaEfficiencyGbpsPerMm2',
+  'averageLatencyCycles',
+  'averageLatencyNs',
+  'averageThroughputGbps',
+  'averageAreaEfficiencyGbpsPerMm2',
 ] as const satisfies readonly MetricKey[];
 
 export type SearchMetric = (typeof SEARCH_METRICS)[number];
@@ -18,10 +22,10 @@ export type SearchMetric = (typeof SEARCH_METRICS)[number];
 /** The worst value allowed of each metric: a maximum, or a minimum where higher is better. */
 export type Limits = Partial<Record<SearchMetric, number>>;
 
-export const UNKNOWNS = ['area', 'period', 'energy', 'snr'] as const;
+export const UNKNOWNS = ['area', 'period', 'energy', 'snr', 'averageCycles', 'averageBits'] as const;
 export type Unknown = (typeof UNKNOWNS)[number];
 
-/** Natural logarithms of mm², ns, pJ a cycle and cycles; the SNR is in the units of `toCost`. */
+/** Natural logarithms of mm², ns, pJ a cycle, cycles and bits a cycle; the SNR is in the units of `toCost`. */
 export type Quantities = Record<Unknown | 'cycles' | 'bits', number>;
 
 /** A metric's cost is the sum of the quantities, each times its weight here. */
@@ -32,8 +36,12 @@ export const WEIGHTS: Record<SearchMetric, Partial<Quantities>> = {
   throughputGbps: { period: 1, bits: -1 },
   areaMm2: { area: 1 },
   powerMw: { energy: 1, period: -1 },
-  energyPjPerBit: { energy: 1, bits: -1 },
+  energyPjPerBit: { energy: 1, averageBits: -1 },
   areaEfficiencyGbpsPerMm2: { area: 1, period: 1, bits: -1 },
+  averageLatencyCycles: { averageCycles: 1 },
+  averageLatencyNs: { averageCycles: 1, period: 1 },
+  averageThroughputGbps: { period: 1, averageBits: -1 },
+  averageAreaEfficiencyGbpsPerMm2: { area: 1, period: 1, averageBits: -1 },
 };
 
 export function searchMetric(key: SearchMetric): Metric {

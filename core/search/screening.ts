@@ -2,11 +2,13 @@
 
 import { architectureOf } from '../architectures/index';
 import type { DesignPoint } from '../design-point';
+import { cyclesAfter } from '../pace';
 import { baseOrder } from '../schedules/schedule-spec';
 import {
   type DecoderSettings,
   type DecoderSnr,
   decoderKey,
+  decoderOf,
   isTooCloseToCall,
   type Problem,
 } from './knowledge';
@@ -42,12 +44,18 @@ export function boundsOf(
   const periodNs = flipFlopDelayNs + costs.leastPathGates(point) * gateDelayNs;
   const areaMm2 = costs.leastFlipFlops(point) * flipFlopAreaMm2;
   const throughputGbps = (framesPerCycle * code.k) / periodNs;
+  const quickest = cyclesAfter(pace(point), 0);
+  const peakGbps = code.k / quickest.interval / periodNs;
   return {
     latencyCycles,
     latencyNs: latencyCycles * periodNs,
     throughputGbps,
     areaMm2,
     areaEfficiencyGbpsPerMm2: throughputGbps / areaMm2,
+    averageLatencyCycles: quickest.latency,
+    averageLatencyNs: quickest.latency * periodNs,
+    averageThroughputGbps: peakGbps,
+    averageAreaEfficiencyGbpsPerMm2: peakGbps / areaMm2,
   };
 }
 
@@ -88,14 +96,14 @@ function snrVerdict(
 /** Bisection, generalised to many chains of prefixes: the one that settles most, whichever way it falls. */
 function mostTelling(unsettled: readonly DesignPoint[]): DesignPoint | undefined {
   // Each run is followed by a new choice, so looking at a part of a very long list loses little.
-  const some = unsettled.slice(0, 500);
+  const some = unsettled.slice(0, 500).map(decoderOf);
   const settles = some.map((point) =>
     Math.min(
       some.filter((other) => isPrefixOf(other, point)).length,
       some.filter((other) => isPrefixOf(point, other)).length,
     ),
   );
-  return some[settles.indexOf(Math.max(...settles))];
+  return unsettled[settles.indexOf(Math.max(...settles))];
 }
 
 export function screen(problem: Problem, snrs: ReadonlyMap<string, DecoderSnr>): Screening {
@@ -121,7 +129,7 @@ export function screen(problem: Problem, snrs: ReadonlyMap<string, DecoderSnr>):
     }
     const key = decoderKey(point);
     if (limits.requiredSnrDb !== undefined && !verdicts.has(key)) {
-      verdicts.set(key, snrVerdict(point, snrs, limits.requiredSnrDb));
+      verdicts.set(key, snrVerdict(decoderOf(point), snrs, limits.requiredSnrDb));
       if (!verdicts.get(key)) unsettled.push(point);
     }
     const verdict = verdicts.get(key);

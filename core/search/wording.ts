@@ -32,6 +32,10 @@ const GROUNDS: Partial<Record<SearchMetric, string>> = {
   throughputGbps: `they decode too few bits a cycle, ${AT_BEST}`,
   areaMm2: 'the flip-flops of their memories are too large by themselves',
   areaEfficiencyGbpsPerMm2: `their memories alone are too large ${AT_BEST}`,
+  averageLatencyCycles: 'even a clean frame takes more cycles',
+  averageLatencyNs: `a clean frame takes too long ${AT_BEST}`,
+  averageThroughputGbps: `clean frames give too few bits a cycle, ${AT_BEST}`,
+  averageAreaEfficiencyGbpsPerMm2: `their memories alone are too large ${AT_BEST}`,
 };
 
 /** The objectives, then the other metrics that have a limit. */
@@ -56,7 +60,7 @@ export function describeCandidate(point: DesignPoint, { parameters }: SearchSpec
     .join(', ');
 }
 
-/** `Latency at most 50 ns`. */
+/** `Worst-case latency at most 50 ns`. */
 export function describeLimit(metric: SearchMetric, limit: number): string {
   const { label, unit } = searchMetric(metric);
   return `${label.replace(' in cycles', '')} at ${isMinimum(metric) ? 'least' : 'most'} ${limit} ${unit}`;

@@ -72,7 +72,11 @@ export function expandGrid(input: GridInput, catalogue: Catalogue = {}): Grid {
 }
 
 /** The grids' distinct points together. With no valid point, the first reason is thrown as an InputError. */
-export function expandGrids(inputs: readonly GridInput[], catalogue: Catalogue = {}): Grid {
+export function expandGrids(
+  inputs: readonly GridInput[],
+  catalogue: Catalogue = {},
+  mostPoints = MAX_SWEEP_POINTS,
+): Grid {
   const points = new Map<string, DesignPoint>();
   const skipped: SkippedCombination[] = [];
   let size = 0;
@@ -81,9 +85,9 @@ export function expandGrids(inputs: readonly GridInput[], catalogue: Catalogue =
     for (const point of grid.points) points.set(pointKey(point), point);
     skipped.push(...grid.skipped);
     size += grid.points.length + grid.skipped.length + grid.duplicateCount;
-    if (size > MAX_SWEEP_POINTS) {
+    if (size > mostPoints) {
       throw new InputError(
-        `The grids have more than ${MAX_SWEEP_POINTS} points, which is the limit.`,
+        `The grids have more than ${mostPoints} points, which is the limit.`,
         'parameters',
       );
     }

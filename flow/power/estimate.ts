@@ -59,7 +59,3 @@ export function estimatePower(inputs: PowerInputs): PowerReport {
     note: NOTE,
   };
 }
-
-export function totalMw({ leakageMw, clockMw, switchingMw }: PowerSplit): number {
-  return leakageMw + clockMw + switchingMw;
-}

@@ -11,7 +11,7 @@ import {
 import { framesByEnding } from '#core/explore/evaluation-plots';
 import { formatMargin } from '#core/format';
 import { METRICS, type Metric } from '#core/metrics';
-import { totalMw } from '../power/estimate';
+import { GLITCH_NOTE, totalPowerMw } from '#core/power-notes';
 import type { Files } from '../scratch';
 import { figure, type Row, textTable } from './text-table';
 
@@ -114,10 +114,10 @@ function powerSections(power: PowerReport, { design }: Evaluation): string[] {
     split.leakageMw,
     split.clockMw,
     split.switchingMw,
-    totalMw(split),
+    totalPowerMw(split),
   ];
   return [
-    `At Eb/N0 = ${operating.snrDb} dB. ${design.gatingNote} ${note}`,
+    `At Eb/N0 = ${operating.snrDb} dB. ${design.gatingNote} ${note} ${GLITCH_NOTE}`,
     textTable([
       ['Block', ...heads],
       ...BLOCKS.map((block) => [BLOCK_LABELS[block], ...parts(byBlock[block])]),

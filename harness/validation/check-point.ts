@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Block } from '#core/blocks';
 import { type CellLibrary, clockedPartOf } from '#core/cell-library';
 import type { DesignPoint } from '#core/design-point';
+import { totalPowerMw } from '#core/power-notes';
 import type { FlowContext } from '#flow/context';
-import { totalMw } from '#flow/power/estimate';
 import type { Files } from '#flow/scratch';
 import { importLiberty } from '#flow/technology/import-liberty';
 import { libertyTexts } from '#flow/technology/liberty-files';
@@ -103,12 +103,13 @@ export async function checkPoint(
       // Yosys adds no buffer trees, so ours are left out of this one.
       flatArea: (area.total.areaUm2 - area.byBlock.buffers.areaUm2) / flatUm2 - 1,
       clock: openSta.periodNs / timing.periodNs - 1,
-      power: totalMw(power.operating) / independentMw - 1,
+      power: totalPowerMw(power.operating) / independentMw - 1,
       activity: (clockMw + switchingMw) / mwPerFj / toggleEnergyFj(flat, run.activity, library.voltageV) - 1,
       ...(builtin && {
         builtinArea: (await builtin.get('area')).total.areaUm2 / area.total.areaUm2 - 1,
         builtinClock: timing.periodNs / (await builtin.get('timing')).periodNs - 1,
-        builtinPower: totalMw((await builtin.get('power')).operating) / totalMw(power.operating) - 1,
+        builtinPower:
+          totalPowerMw((await builtin.get('power')).operating) / totalPowerMw(power.operating) - 1,
       }),
     },
     endsAtGate: openSta.endsAtGate,

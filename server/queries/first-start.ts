@@ -1,10 +1,12 @@
+import type { SweepGrid } from '#core/api/sweeps';
+import { FIRST_FRONT } from '#core/showcase';
 import { PAPER_SWEEP, SHOWCASE_SWEEP } from './paper';
 import { changingRequests } from './point-requests';
 import { insertSweep, type NewSweep } from './sweep-changes';
 
 const QUICK_SWEEP: NewSweep = {
-  name: 'A first look at N = 32',
-  grids: [{ n: 32, qMax: [64, 128], qS: [16, 32, 64], b: 6, schedule: 'ilwo' }],
+  name: 'Area against latency at N = 32',
+  grids: FIRST_FRONT as SweepGrid[],
   synthesisOnly: false,
 };
 

@@ -1,16 +1,16 @@
 // Brings the points that an earlier release stored up to date, where SQL alone cannot. Runs at every start.
 import { parseStoredPoint, pointKey } from '#core/design-point';
-import type { Margins, Metrics } from '#core/metrics';
+import { type Margins, METRICS, type Metrics } from '#core/metrics';
 import { paceMetrics, promisedPace } from '#core/pace';
 import { type DesignPoint, PARAMETERS } from '#core/parameters';
-import { query, sql, type Transaction } from '../database';
+import { join, query, sql, type Transaction } from '../database';
 import { unpackBlob } from '../store/artifacts';
 import { loadCatalogue } from './catalogue';
 import { changingRequests } from './point-requests';
 
 const RESULTS_AT_ONCE = 500;
 
-/** Gives points that were stored before a parameter existed its default, and the key that goes with it. */
+/** Gives points that were stored before a parameter existed the value that they then had, and the key that goes with it. */
 async function completeParameters(tx: Transaction): Promise<void> {
   const older = await tx.$queryRaw<{ id: string; parameters: Record<string, unknown> }[]>`
     SELECT id, parameters FROM points WHERE NOT parameters ?& ${PARAMETERS.map(({ key }) => key)}::text[]`;
@@ -77,7 +77,17 @@ async function completeSomeResults(): Promise<boolean> {
   return true;
 }
 
+/** Results from before there were averages all have a fixed pace, so each average is the figure itself. */
+async function completeAverages(tx: Transaction): Promise<void> {
+  const pairs = METRICS.flatMap(({ key, averageOf }) =>
+    averageOf ? sql`${key}::text, metrics->${averageOf}` : [],
+  );
+  await tx.$executeRaw`
+    UPDATE points SET metrics = metrics || jsonb_build_object(${join(pairs)}) WHERE NOT metrics ? 'averageLatencyNs'`;
+}
+
 export async function completeOlderPoints(): Promise<void> {
   await changingRequests(completeParameters);
   while (await completeSomeResults());
+  await changingRequests(completeAverages);
 }

@@ -1,6 +1,6 @@
 import type { PaperBuilds, PointSummary } from '#core/api/points';
 import type { SweepGrid } from '#core/api/sweeps';
-import { parseDesignPoint, pointKey } from '#core/design-point';
+import { FORMER_VALUES, parseDesignPoint, pointKey } from '#core/design-point';
 import { PAPER_DESIGNS } from '#core/published/designs';
 import { SHOWCASE_DESIGNS } from '#core/showcase';
 import { database } from '../database';
@@ -15,14 +15,21 @@ export const PAPER_SWEEP = sweepOf("The paper's designs", PAPER_DESIGNS);
 export const SHOWCASE_SWEEP = sweepOf("Beyond the paper's designs", SHOWCASE_DESIGNS);
 
 /** What is stored for each of a sweep's grids, each of which is one point. */
-async function buildsOf({ grids }: NewSweep): Promise<(PointSummary | null)[]> {
-  const points = grids.map((grid) => parseDesignPoint(grid));
+async function buildsOf({ grids }: NewSweep, changes = {}): Promise<(PointSummary | null)[]> {
+  const points = grids.map((grid) => parseDesignPoint({ ...grid, ...changes }));
   const stored = await storedPoints(points);
   return points.map((point) => stored.get(pointKey(point)) ?? null);
 }
 
+/** An ungated build, such as an earlier release made, stands in until the gated one is queued. */
+async function shownBuildsOf(sweep: NewSweep): Promise<(PointSummary | null)[]> {
+  const gated = await buildsOf(sweep);
+  const ungated = gated.includes(null) ? await buildsOf(sweep, FORMER_VALUES) : [];
+  return gated.map((build, i) => build ?? ungated[i]);
+}
+
 export async function paperBuilds(): Promise<PaperBuilds> {
-  const [builds, showcase] = await Promise.all([PAPER_SWEEP, SHOWCASE_SWEEP].map(buildsOf));
+  const [builds, showcase] = await Promise.all([PAPER_SWEEP, SHOWCASE_SWEEP].map(shownBuildsOf));
   return {
     builds: PAPER_DESIGNS.map(({ id }, i) => ({ design: id, point: builds[i] })),
     showcase: SHOWCASE_DESIGNS.map(({ label }, i) => ({ label, point: showcase[i] })),

@@ -1,7 +1,7 @@
 // A search is a job that runs once a round. Its request is the job's input and its record the job's result.
 import type { Page, PageQuery, Status } from '#core/api/common';
 import { MAX_LISTED_KNOWN, type Search, type SearchSummary } from '#core/api/searches';
-import { pointKey } from '#core/design-point';
+import { FORMER_VALUES, pointKey } from '#core/design-point';
 import type { DecoderSnr } from '#core/search/knowledge';
 import type { Ending, Forecast } from '#core/search/next-step';
 import type { Exclusion } from '#core/search/screening';
@@ -29,8 +29,18 @@ export interface StoredSearch {
   record: SearchRecord;
 }
 
+/** A search that is older than a parameter goes on with the value that its points then had. */
+function completed<T extends Forecast>(forecast: T): T {
+  return { ...forecast, point: { ...FORMER_VALUES, ...forecast.point } };
+}
+
 function storedSearch({ id, name, sweepId, ending, job }: SearchRow & { job: JobRow }): StoredSearch {
-  const record = job.result as unknown as SearchRecord;
+  const [stored, spec] = [job.result as unknown as SearchRecord, job.input as unknown as SearchSpec];
+  const record = {
+    ...stored,
+    trials: stored.trials.map(completed),
+    prospects: stored.prospects.map(completed),
+  };
   // Between rounds the job is done, and at the start of each it is queued.
   const isUnderWay = job.status === 'done' || (job.status === 'queued' && job.attempt > 0);
   return {
@@ -41,7 +51,13 @@ function storedSearch({ id, name, sweepId, ending, job }: SearchRow & { job: Job
       status: ending ? 'done' : isUnderWay ? 'running' : (job.status as Status),
       error: job.error,
       ending: ending as Ending | null,
-      spec: job.input as unknown as SearchSpec,
+      spec: {
+        ...spec,
+        parameters: {
+          ...spec.parameters,
+          clockGating: spec.parameters.clockGating ?? [FORMER_VALUES.clockGating],
+        },
+      },
       sweepId,
       createdAt: job.createdAt.toISOString(),
       candidateCount: record.candidateCount,

@@ -8,7 +8,6 @@ import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { candidatesOf } from '#core/search/candidates';
 import { decoderOf, type Problem } from '#core/search/knowledge';
 import { nextStep } from '#core/search/next-step';
-import type { SearchSpec } from '#core/search/spec';
 import { unevaluatedAmong } from '#core/search/unevaluated';
 import { pointErrorRate } from '#flow/error-rate/point-error-rate';
 import { technologyScale } from '#flow/search/technology-scale';
@@ -34,8 +33,11 @@ interface Situation extends StoredResults {
   trials: PointSummary[];
 }
 
-async function loadSituation(id: string, spec: SearchSpec): Promise<Situation> {
-  const { record } = await loadSearch(id);
+async function loadSituation(id: string): Promise<Situation> {
+  const {
+    record,
+    summary: { spec },
+  } = await loadSearch(id);
   const candidates = candidatesOf(spec, await loadCatalogue());
   const library =
     spec.technology === BUILTIN_TECHNOLOGY
@@ -53,11 +55,11 @@ function fruitless(trials: readonly PointSummary[]): Outcome {
 
 export async function run(context: JobContext): Promise<Outcome> {
   const { job, signal } = context;
-  const spec = job.input as SearchSpec;
   const { problem, record, trials, results, faulty } = await throughOutage(
-    () => loadSituation(job.id, spec),
+    () => loadSituation(job.id),
     signal,
   );
+  const { spec } = problem;
   // Choosing only between whole rounds makes the choice the same in whatever order the points end.
   if (!trials.every(({ status }) => isFinished(status))) return { status: 'done' };
   const isFruitless = trials.length > 0 && !trials.some(competes);
@@ -71,8 +73,13 @@ export async function run(context: JobContext): Promise<Outcome> {
     const progress: SearchRecord = { ...record, snrs, ruledOut: step.ruledOut };
     if (Date.now() > turnEnds) return { status: 'queued', result: progress };
     context.inOrder(() => reportProgress(job, 0, progress));
-    const { requiredSnrDb, marginDb } = await pointErrorRate(step.point, problem.code, context);
-    snrs = [...snrs, { decoder: decoderOf(step.point), requiredSnrDb, marginDb }];
+    const decoder = decoderOf(step.point);
+    const { requiredSnrDb, marginDb } = await pointErrorRate(
+      { ...decoder, targetBler: spec.targetBler },
+      problem.code,
+      context,
+    );
+    snrs = [...snrs, { decoder, requiredSnrDb, marginDb }];
     step = nextStep(problem, { results, faulty, tried, snrs });
   }
 

@@ -1,5 +1,6 @@
 import type { TechnologyImport, TechnologySummary } from '#core/api/technologies';
 import { type CellLibrary, tiesOf } from '#core/cell-library';
+import { clockGateNote } from '#core/library-notes';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { builtinLibrary } from '#flow/technology/builtin';
 import { storableText } from '#server/database';
@@ -59,12 +60,14 @@ export const technologyHandlers = {
       leakageNw: cell.leakageNw,
       inputCount: cell.inputs.length,
       isFlipFlop: cell.flipFlop !== null,
+      isClockGate: !!cell.clockGate,
       tiedPins: tiesOf(cell),
     }));
     const { count = 0, cells: skippedCells = [] } = library.skipped ?? {};
     return {
       ...summary,
       cells,
+      clockGateNote: clockGateNote(library),
       hasWireLoadModel: !!library.hasWireLoadModel,
       skippedCellCount: count,
       skippedCells,

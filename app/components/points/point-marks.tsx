@@ -4,6 +4,7 @@ import type { PointSummary } from '#core/api/points';
 import { isVerified, STEP_LABELS } from '#core/evaluation';
 import { competes } from '#core/explore/pareto';
 import { describePoint, formatCount, type Names } from '#core/format';
+import { UNGATED_NOTE } from '#core/library-notes';
 import type { MetricKey } from '#core/metrics';
 import { Badge, StatusBadge } from '../badge';
 import { CaveatMark } from '../caveats';
@@ -73,6 +74,7 @@ export function PointMarks({
     <span className={styles.marks}>
       {(competes(summary) && children) || <Progress {...summary} live={live} />}
       <CaveatMark point={summary.point} />
+      {summary.point.clockGating === 'off' && <Badge title={UNGATED_NOTE}>ungated</Badge>}
       {summary.rerunError && (
         <Badge tone="warning" title={`The latest run gave less. ${summary.rerunError}`}>
           earlier result

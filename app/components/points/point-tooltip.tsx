@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PointSummary } from '#core/api/points';
+import { repeatsWorstCase, withoutCase } from '#core/explore/cases';
 import { describePoint, formatMetricWithUnit, formatParameter, type Names } from '#core/format';
 import { METRICS, type Metrics } from '#core/metrics';
 import { PARAMETERS } from '#core/parameters';
@@ -9,18 +10,25 @@ import { Fact, Facts } from '../surfaces';
 import { PointMarks } from './point-marks';
 import styles from './points.module.css';
 
+/** With `oneCase`, the heading has said whether these are best or worst cases. */
 export function MetricFacts({
   metrics,
   margins,
   origins,
-}: { metrics: Metrics } & Partial<Pick<PointSummary, 'margins' | 'origins'>>): ReactNode {
+  oneCase,
+}: { metrics: Metrics; oneCase?: boolean } & Partial<Pick<PointSummary, 'margins' | 'origins'>>): ReactNode {
+  const shown = METRICS.filter(
+    (metric) => metrics[metric.key] !== null && !repeatsWorstCase(metric, metrics),
+  );
   return (
     <Facts>
-      {METRICS.filter(({ key }) => metrics[key] !== null).map(({ key, label }) => (
-        <Fact key={key} label={label}>
-          {formatMetricWithUnit(key, metrics[key], margins?.[key])} <small>{origins?.[key]}</small>
-        </Fact>
-      ))}
+      {shown
+        .map((metric) => (oneCase ? withoutCase(metric) : metric))
+        .map(({ key, label }) => (
+          <Fact key={key} label={label}>
+            {formatMetricWithUnit(key, metrics[key], margins?.[key])} <small>{origins?.[key]}</small>
+          </Fact>
+        ))}
     </Facts>
   );
 }

@@ -1,14 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Evaluation, PowerReport } from '#core/evaluation';
-import {
-  activationAgainstSnr,
-  areaByBlock,
-  blerPlot,
-  framesByEnding,
-  powerAgainstSnr,
-  powerByBlock,
-} from '#core/explore/evaluation-plots';
-import { publishedActivity } from '#core/explore/paper-rows';
+import type { Evaluation, PaceReport } from '#core/evaluation';
+import { areaByBlock, blerPlot, framesByEnding } from '#core/explore/evaluation-plots';
+import { latencyDistribution, throughputAgainstSnr } from '#core/explore/pace-plots';
 import { formatCount } from '#core/format';
 import type { PaperDesign } from '#core/published/designs';
 import { BarChart } from '../../components/chart/bar-chart';
@@ -18,42 +11,30 @@ import { Empty } from '../../components/states';
 import { Grid } from '../../components/surfaces';
 import { CellCounts, CriticalPath } from './netlist-tables';
 import { PipelineDiagram } from './pipeline-diagram';
+import { PowerCharts } from './power-charts';
 
 const MEASURED = <OriginMark origin="measured" />;
 const DERIVED = <OriginMark origin="derived" />;
 const CURVE_PX = 300;
 
-function PowerCharts({ power, design }: { power: PowerReport; design: PaperDesign | undefined }): ReactNode {
-  const activity = design && publishedActivity(design);
-  const published = activity && {
-    snrDb: activity.snrDb,
-    shares: [1 - activity.cleanShare, ...(activity.stage2IsUpperBound ? [] : [activity.stage2Share])],
-  };
+function PaceCharts({ evaluation, pace }: { evaluation: Evaluation; pace: PaceReport }): ReactNode {
   return (
     <>
-      <BarChart
-        title="Power by block"
-        description={`At ${power.operating.snrDb} dB.`}
-        fileName="power-by-block"
-        actions={DERIVED}
-        plot={powerByBlock(power)}
-        footer={<small>{power.note}</small>}
-      />
       <XyChart
-        title="Power against SNR"
-        description="On a better channel, fewer frames wake the sorter and the pattern stages."
-        fileName="power-against-snr"
+        title="Latency distribution"
+        description={`Channel frames at ${pace.operating.snrDb} dB, each into an empty decoder.`}
+        fileName="latency-distribution"
         actions={DERIVED}
         height={CURVE_PX}
-        plot={powerAgainstSnr(power)}
+        plot={latencyDistribution(pace)}
       />
       <XyChart
-        title="Stage activation against SNR"
-        description="Stage 1 works on every frame that is not clean."
-        fileName="stage-activation"
+        title="Average throughput against SNR"
+        description="With channel frames offered back to back."
+        fileName="throughput-against-snr"
         actions={DERIVED}
         height={CURVE_PX}
-        plot={activationAgainstSnr(power, published)}
+        plot={throughputAgainstSnr(pace, evaluation)}
       />
     </>
   );
@@ -66,7 +47,7 @@ export function EvaluationCharts({
   evaluation: Evaluation;
   design: PaperDesign | undefined;
 }): ReactNode {
-  const { area, timing, verification, blerCurve, power, point } = evaluation;
+  const { area, timing, verification, blerCurve, power, pace, point } = evaluation;
   const { frames, mismatches, note, coverage } = verification;
   const covered = coverage
     ? `, ${coverage.covered} of ${formatCount(coverage.patterns, 'pattern')} covered`
@@ -75,6 +56,7 @@ export function EvaluationCharts({
     <>
       <PipelineDiagram evaluation={evaluation} />
       <Grid>
+        {pace && <PaceCharts {...{ evaluation, pace }} />}
         <BarChart
           title="Area by block"
           fileName="area-by-block"
@@ -91,7 +73,7 @@ export function EvaluationCharts({
           }
           fileName="frames-by-stage"
           actions={frames > 0 && MEASURED}
-          plot={framesByEnding(verification)}
+          plot={framesByEnding(verification, !!pace)}
           empty={frames === 0 && <Empty title="Not simulated">{note}</Empty>}
           footer={frames > 0 && <small>{note}</small>}
         />
@@ -109,7 +91,7 @@ export function EvaluationCharts({
             !blerCurve?.length && <Empty title="No curve">This run did not obtain the error rate.</Empty>
           }
         />
-        {power && <PowerCharts {...{ power, design }} />}
+        {power && <PowerCharts {...{ evaluation, power, design }} height={CURVE_PX} />}
       </Grid>
     </>
   );

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { PointDetail } from '#core/api/points';
 import { describeConditions } from '#core/conditions';
 import { originOf } from '#core/evaluation';
+import { repeatsWorstCase } from '#core/explore/cases';
 import { formatMargin, formatMetric } from '#core/format';
 import { METRICS } from '#core/metrics';
 import type { PaperDesign } from '#core/published/designs';
@@ -29,7 +30,7 @@ export function Figures({
   return (
     <Card flush>
       <dl className={styles.figures} aria-label="Figures">
-        {METRICS.map((metric) => {
+        {METRICS.filter((metric) => !repeatsWorstCase(metric, metrics)).map((metric) => {
           const { key, label, unit, conditions, report } = metric;
           const reading = `${formatMargin(key, margins[key])} ${unit} ${describeConditions(point, conditions)}`;
           const published = design?.metrics[key];

@@ -88,11 +88,14 @@ export function CellCounts({ area: { byBlock, byCellType, total } }: { area: Are
 }
 
 export function CriticalPath({
-  timing: { periodNs, criticalBlock, path },
+  timing: { periodNs, criticalBlock, path, clockGateLeadNs },
 }: {
   timing: TimingReport;
 }): ReactNode {
-  const description = `${formatNumber(1000 * periodNs)} ps from launch to capture. Critical block: ${BLOCK_LABELS[criticalBlock].toLowerCase()}.`;
+  const end = clockGateLeadNs
+    ? `a clock gate, which needs its enable ${formatNumber(1000 * clockGateLeadNs)} ps early`
+    : 'capture';
+  const description = `${formatNumber(1000 * periodNs)} ps from launch to ${end}. Critical block: ${BLOCK_LABELS[criticalBlock].toLowerCase()}.`;
   let arrivalNs = 0;
   return (
     <Card flush title="Critical path" description={description} actions={<OriginMark origin="derived" />}>

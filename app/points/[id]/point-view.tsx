@@ -23,6 +23,7 @@ import { Files } from './files';
 import { KeptFrame } from './kept-frame';
 import { PointNotices } from './point-notices';
 import { Parameters, Provenance } from './provenance';
+import { varyHref } from './vary-href';
 
 const WAVEFORM = 'waveform.vcd';
 
@@ -34,14 +35,10 @@ interface DetailProps {
 }
 
 function Actions({ detail: { id, point, artifacts } }: { detail: PointDetail }): ReactNode {
-  const settings = Object.entries(point).filter(([, value]) => value !== null);
   return (
     <>
       <LinkButton href={`/?selected=${encodeURIComponent(id)}`}>Show among the others</LinkButton>
-      <LinkButton
-        href={`/sweeps/new?${new URLSearchParams(settings)}`}
-        title="Start a sweep from this point's parameters"
-      >
+      <LinkButton href={varyHref(point)} title="Start a sweep from this point's parameters">
         Vary
       </LinkButton>
       {artifacts.some(({ name }) => name === WAVEFORM) && (

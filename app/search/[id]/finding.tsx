@@ -5,6 +5,7 @@ import type { PointSummary } from '#core/api/points';
 import type { Search } from '#core/api/searches';
 import { architectureOf, describeArchitecture } from '#core/architectures/index';
 import { describeConditions } from '#core/conditions';
+import { repeatsWorstCase } from '#core/explore/cases';
 import { formatCount, formatMargin, formatMetric } from '#core/format';
 import { isCloseCall } from '#core/margins';
 import { isMinimum, meetsLimit, SEARCH_METRICS, searchMetric } from '#core/search/quantities';
@@ -14,6 +15,7 @@ import {
   describeMiss,
   describeNoFit,
   listMetrics,
+  shownMetrics,
 } from '#core/search/wording';
 import { DownloadButton, LinkButton } from '../../components/button';
 import { Notation, Unit } from '../../components/marks';
@@ -32,7 +34,9 @@ function Design({ design, search: { spec } }: { design: PointSummary; search: Se
         <PointMarks summary={design} />
       </Row>
       <dl className={styles.figures}>
-        {SEARCH_METRICS.map((key) => {
+        {SEARCH_METRICS.filter(
+          (key) => shownMetrics(spec).includes(key) || !repeatsWorstCase(searchMetric(key), design.metrics),
+        ).map((key) => {
           const { label, unit, conditions } = searchMetric(key);
           const [value, limit] = [design.metrics[key], spec.limits[key]];
           const missed = limit !== undefined && !meetsLimit(key, value, limit);

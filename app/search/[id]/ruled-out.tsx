@@ -16,8 +16,13 @@ function outcomeOf(snr: DecoderSnr, limitDb: number | undefined): string {
 }
 
 function ErrorRates({ search: { errorRates, spec } }: { search: Search }): ReactNode {
+  const sorters = new Set(errorRates.map(({ decoder }) => decoder.sorter));
   const shown = DECODER_KEYS.filter(
-    (key) => key === 'qMax' || key === 'b' || (spec.parameters[key]?.length ?? 0) > 1,
+    (key) =>
+      key === 'qMax' ||
+      key === 'b' ||
+      (spec.parameters[key]?.length ?? 0) > 1 ||
+      (key === 'sorter' && sorters.size > 1),
   );
   const sorted = errorRates.toSorted((a, b) => a.decoder.b - b.decoder.b || a.decoder.qMax - b.decoder.qMax);
   return (
