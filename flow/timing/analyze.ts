@@ -1,7 +1,6 @@
 // Static timing analysis that never flattens. A module is timed cell by cell from the arrival and slew
 // of each input bit and the load on each output bit, and instances that see the same conditions share
 // the result. A "signal" is a net with an edge: 2 * net, plus 1 if it falls.
-import { createHash } from 'node:crypto';
 import { type CellLibrary, clockedPartOf } from '#core/cell-library';
 import type { TimingReport } from '#core/evaluation';
 import {
@@ -19,6 +18,7 @@ import { lookUp } from '../technology/table';
 import { ToolError } from '../tool';
 import { ClockLeads } from './clock-lead';
 import { joinSteps, type PathStep, seenFromParent, timingReport } from './path';
+import { WordHash } from './word-hash';
 
 const NEVER = Number.NEGATIVE_INFINITY;
 const FIRST_INPUT_SIGNAL = 2 * FIRST_INPUT_NET;
@@ -48,9 +48,9 @@ function gather(bySignal: Float32Array, nets: Int32Array): Float32Array {
   return gathered;
 }
 
-/** Rounds the bits of a float to ten of mantissa, so that near-equal instances share a result. */
+/** Rounds the bits of a float to eight of mantissa, which is within 0.2 %, so that near-equal instances share a result. */
 function coarse(bits: number): number {
-  return (bits + 0x1000) & ~0x1fff;
+  return (bits + 0x4000) & ~0x7fff;
 }
 
 function bitsOf({ buffer }: Float32Array): Int32Array {
@@ -63,7 +63,7 @@ class ModuleTimer {
   private readonly arrivalsPs: Float32Array;
   private readonly slewsPs: Float32Array;
   private readonly outputLoadsFf: Float32Array;
-  private readonly bits: Record<'arrivals' | 'slews' | 'outputLoads', Int32Array>;
+  private readonly bits: Record<'arrivals' | 'slews' | 'loads' | 'outputLoads', Int32Array>;
   /** By net. */
   private readonly innerLoadsFf: Float32Array;
   private readonly loadsFf: Float32Array;
@@ -75,7 +75,7 @@ class ModuleTimer {
   private captor: Instance | { signal: number; step: PathStep } | undefined;
   /** The module's own flip-flops and clock gates, and how long before the flip-flops each sees the clock. */
   private readonly ends: { gate: Gate; leadPs: number }[];
-  private readonly summaries = new Map<string, Summary>();
+  private readonly summaries = new Map<number, Summary>();
 
   constructor(
     private readonly module: NetlistModule,
@@ -87,13 +87,14 @@ class ModuleTimer {
     this.arrivalsPs = new Float32Array(2 * netCount).fill(NEVER);
     this.slewsPs = new Float32Array(2 * netCount);
     this.outputLoadsFf = new Float32Array(outputNets.length);
+    this.loadsFf = new Float32Array(netCount);
     this.bits = {
       arrivals: bitsOf(this.arrivalsPs),
       slews: bitsOf(this.slewsPs),
+      loads: bitsOf(this.loadsFf),
       outputLoads: bitsOf(this.outputLoadsFf),
     };
     this.innerLoadsFf = netLoadsFf(module, library);
-    this.loadsFf = new Float32Array(netCount);
     this.sources = new Int32Array(2 * netCount);
     const clockGates = nodes.filter(isGate).filter(({ cell }) => library.cells[cell].clockGate);
     this.ends = [...flipFlops, ...clockGates].map((gate) => ({ gate, leadPs: leads.leadPs(module, gate) }));
@@ -120,10 +121,15 @@ class ModuleTimer {
     return this.capturePath().steps;
   }
 
-  /** The timer of an instance's module, set to that instance's conditions. */
-  private timerFor({ module, inputs, outputs }: Instance): ModuleTimer {
+  private timerOf(module: NetlistModule): ModuleTimer {
     const timer = this.timers.get(module) ?? new ModuleTimer(module, this.library, this.leads, this.timers);
     this.timers.set(module, timer);
+    return timer;
+  }
+
+  /** The timer of an instance's module, after timing it under that instance's conditions. */
+  private timed({ module, inputs, outputs }: Instance): ModuleTimer {
+    const timer = this.timerOf(module);
     for (const name of ['arrivals', 'slews'] as const) {
       const [outside, inside] = [this.bits[name], timer.bits[name]];
       for (let bit = 0, to = FIRST_INPUT_SIGNAL; bit < inputs.length; bit++, to += 2) {
@@ -132,29 +138,41 @@ class ModuleTimer {
         inside[to + 1] = coarse(outside[from + 1]);
       }
     }
-    for (let bit = 0; bit < outputs.length; bit++) {
-      timer.outputLoadsFf[bit] = outputs[bit] < 0 ? 0 : this.loadsFf[outputs[bit]];
-      timer.bits.outputLoads[bit] = coarse(timer.bits.outputLoads[bit]);
-    }
+    for (let bit = 0; bit < outputs.length; bit++)
+      timer.bits.outputLoads[bit] = outputs[bit] < 0 ? 0 : coarse(this.bits.loads[outputs[bit]]);
+    timer.time();
     return timer;
   }
 
-  /** For the present conditions, which are timed only if they have not been before. */
-  private summary(): Summary {
-    const { arrivalsPs, slewsPs, module } = this;
-    const hash = createHash('sha1').update(this.outputLoadsFf);
-    const end = FIRST_INPUT_SIGNAL + 2 * module.inputLoadsFf.length;
-    for (const values of [arrivalsPs, slewsPs]) hash.update(values.subarray(FIRST_INPUT_SIGNAL, end));
-    const key = hash.digest('base64');
-    const known = this.summaries.get(key);
+  /** Stands for the conditions that `timed` would set. */
+  private conditionsOf({ inputs, outputs }: Instance): number {
+    const { arrivals, slews, loads } = this.bits;
+    const hash = new WordHash();
+    for (let bit = 0; bit < inputs.length; bit++) {
+      const signal = 2 * inputs[bit];
+      hash.add(coarse(arrivals[signal]));
+      hash.add(coarse(arrivals[signal + 1]));
+      hash.add(coarse(slews[signal]));
+      hash.add(coarse(slews[signal + 1]));
+    }
+    for (let bit = 0; bit < outputs.length; bit++)
+      hash.add(outputs[bit] < 0 ? 0 : coarse(loads[outputs[bit]]));
+    return hash.value;
+  }
+
+  /** An instance is timed only if none has been under the same conditions. */
+  private summaryOf(instance: Instance): Summary {
+    const { summaries } = this.timerOf(instance.module);
+    const key = this.conditionsOf(instance);
+    const known = summaries.get(key);
     if (known) return known;
-    this.time();
+    const { arrivalsPs, slewsPs, capturePs, module } = this.timed(instance);
     const summary = {
       arrivalsPs: gather(arrivalsPs, module.outputNets),
       slewsPs: gather(slewsPs, module.outputNets),
-      capturePs: this.capturePs,
+      capturePs,
     };
-    this.summaries.set(key, summary);
+    summaries.set(key, summary);
     return summary;
   }
 
@@ -246,7 +264,7 @@ class ModuleTimer {
   }
 
   private timeInstance(instance: Instance): void {
-    const { arrivalsPs, slewsPs, capturePs } = this.timerFor(instance).summary();
+    const { arrivalsPs, slewsPs, capturePs } = this.summaryOf(instance);
     const { outputs } = instance;
     for (let signal = 0; signal < 2 * outputs.length; signal++) {
       const net = outputs[signal >> 1];
@@ -280,9 +298,7 @@ class ModuleTimer {
 
   /** A summary holds no paths, so the instance is timed once more to follow one through it. */
   private pathThrough(instance: Instance, follow: (timer: ModuleTimer) => Path, after: PathStep[]): Path {
-    const timer = this.timerFor(instance);
-    timer.time();
-    const { origin, steps } = follow(timer);
+    const { origin, steps } = follow(this.timed(instance));
     const entry = origin < 0 ? -1 : 2 * instance.inputs[(origin - FIRST_INPUT_SIGNAL) >> 1] + (origin & 1);
     return this.pathTo(entry, [...seenFromParent(steps, instance.name, instance.block), ...after]);
   }

@@ -10,6 +10,7 @@ module orbgrand_and_or #(
   output logic [Width-1:0]       word_o     // the selected word
 );
 
+`ifdef SYNTHESIS
   logic [Count*Width-1:0] parts;
 
   // A tree, since synthesis would keep the chain of a plain loop, which is several times slower.
@@ -22,5 +23,12 @@ module orbgrand_and_or #(
     end
     word_o = parts[0+:Width];
   end
+`else
+  // The same, without the work on words that are not selected, which would take most of a simulator's time.
+  always @* begin
+    word_o = '0;
+    if (select_i != '0) for (int i = 0; i < Count; i++) if (select_i[i]) word_o = word_o | words_i[i*Width+:Width];
+  end
+`endif
 
 endmodule

@@ -46,7 +46,7 @@ it('fails the proof when the selector prefers the later lane', async () => {
   await expect(prove(3, { ...templates, 'orbgrand_select.sv': broken })).rejects.toThrow('proof did fail');
 });
 
-it.each(['orbgrand_scatter', 'orbgrand_register_bank'])(
+it.each(['orbgrand_scatter', 'orbgrand_register_bank', 'orbgrand_and_or'])(
   'has the same behaviour in both bodies of %s',
   async (top) => {
     const load = (name: string, flag: string) => [
