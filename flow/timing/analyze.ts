@@ -75,7 +75,7 @@ class ModuleTimer {
   private captor: Instance | { signal: number; step: PathStep } | undefined;
   /** The module's own flip-flops and clock gates, and how long before the flip-flops each sees the clock. */
   private readonly ends: { gate: Gate; leadPs: number }[];
-  private readonly summaries = new Map<number, Summary>();
+  readonly summaries = new Map<number, Summary>();
 
   constructor(
     private readonly module: NetlistModule,

@@ -29,7 +29,10 @@ export const VALIDATION_POINTS: readonly Record<string, string | number>[] = [
     mapping: 'speed',
   },
   { architecture: 'wired', n: 32, qMax: 96, qS: 48, b: 3, schedule: 'ilwo', sorterDepth: 3 },
+  { architecture: 'time-shared', n: 16, qMax: 96, qS: 4, rMin: 0.5, b: 4, sorterDepth: 2, operatingSnrDb: 4 },
+  { architecture: 'serial', n: 16, qMax: 64, qS: 1, rMin: 0.5, b: 5, operatingSnrDb: 4 },
+  { n: 8, qMax: 16, qS: 8, rMin: 0.5, b: 4, clockGating: 'off' },
 ];
 
 /** For the second and third library. */
-export const FEWER_POINTS = [0, 4, 6].map((index) => VALIDATION_POINTS[index]);
+export const FEWER_POINTS = [0, 6, 9, 10].map((index) => VALIDATION_POINTS[index]);

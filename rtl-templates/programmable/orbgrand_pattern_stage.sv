@@ -30,7 +30,6 @@ module orbgrand_pattern_stage #(
   logic         clk_write, lane_hit, hit_d, search_d;
   logic [N-1:0] word_d;
 
-  (* orbgrand_block = "patternMemories" *)
   orbgrand_clock_branch u_branch (
     .clk_i,
     .en_i (we_i),

@@ -48,8 +48,13 @@ module orbgrand_insertion_sorter #(
       .entry_o       (entry)
     );
 
-    assign order_o[p*LogN+:LogN]   = entry[KeyWidth+:LogN];
-    assign columns_o[p*Rows+:Rows] = Rows'(entry >> (KeyWidth + LogN));
+    assign order_o[p*LogN+:LogN] = entry[KeyWidth+:LogN];
+
+    if (p < Near) begin : g_near
+      assign columns_o[p*Rows+:Rows] = entry[Width-1-:Rows];
+    end else begin : g_far
+      assign columns_o[p*Rows+:Rows] = '0;
+    end
   end
 
   logic unused_last;

@@ -14,7 +14,15 @@ module orbgrand_sorter_place #(
   output logic [Width-1:0] entry_o          // its entry
 );
 
-  assign yields_o = !filled_i || new_i[KeyWidth-1:0] < entry_o[KeyWidth-1:0];
+  logic smaller;
+
+  // A chain of majority gates, which is half the size of what Yosys makes of the operator.
+  always @* begin
+    smaller = 1'b0;
+    for (int i = 0; i < KeyWidth; i++) smaller = (!new_i[i] && entry_o[i]) || (smaller && (!new_i[i] || entry_o[i]));
+  end
+
+  assign yields_o = !filled_i || smaller;
 
   always_ff @(posedge clk_i) begin
     if (en_i && yields_o) entry_o <= lower_yields_i ? lower_i : new_i;

@@ -12,11 +12,15 @@ module orbgrand_correct #(
 
   localparam int LogN = $clog2(N);
 
-  logic [N-1:0] errors;
+  logic [Weight-1:0]      used;
+  logic [Weight*LogN-1:0] positions;
+  logic [N-1:0]           errors;
+
+  assign {used, positions} = en_i ? flips_i : '0;
 
   orbgrand_scatter #(.N(N), .Count(Weight)) u_scatter (
-    .bits_i (flips_i[Weight*LogN+:Weight] & {Weight{en_i}}),
-    .order_i(flips_i[0+:Weight*LogN]),
+    .bits_i (used),
+    .order_i(positions),
     .word_o (errors)
   );
 

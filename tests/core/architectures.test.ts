@@ -45,7 +45,8 @@ describe.each(ARCHITECTURES)('%s', (architecture) => {
 
   test('its summary and caveat are in the help', () => {
     const { help } = parameterByKey('architecture');
-    expect(help).toContain(`${architecture} architecture ${summary}${caveat ? ` ${caveat.text}` : ''}`);
+    expect(help).toContain(`${architecture} ${summary}`);
+    expect(help).toContain(caveat?.text ?? summary);
     expect(caveatsAmong([architecture, architecture])).toEqual(caveat ? [caveat] : []);
   });
 

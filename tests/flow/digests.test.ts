@@ -44,7 +44,7 @@ it.each([
   ['the mapping', 'flow/synthesis/scripts.ts', '-R,10000', '-R,100', POINTS],
   [
     "one architecture's RTL",
-    'rtl-templates/wired/orbgrand_match.sv',
+    'rtl-templates/wired/orbgrand_add.sv',
     'endmodule',
     'wire spare;\nendmodule',
     pointsWith(/^wired/),

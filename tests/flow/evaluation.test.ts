@@ -2,8 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { BLOCKS } from '#core/blocks';
 import { parseDesignPoint } from '#core/design-point';
 import { METRICS } from '#core/metrics';
-import { GateLevelBench } from '#flow/architectures/unrolled/gate-level';
-import { totalMw } from '#flow/power/estimate';
+import { totalPowerMw } from '#core/power-notes';
+import { UNROLLED_BENCH } from '#flow/architectures/unrolled/bench';
 import { FrameSource } from '#flow/simulation/frame-source';
 import { pointSteps } from '../../harness/point-steps';
 import { testContext } from '../support/flow-context';
@@ -47,7 +47,7 @@ describe('a small point', () => {
     );
     expect(sum(area.byCellType.map(({ count }) => count))).toBe(metrics.cellCount);
     expect(1000 / sum(timing.path.map(({ delayNs }) => delayNs))).toBeCloseTo(Number(metrics.frequencyMhz));
-    expect(sum(Object.values(power?.byBlock ?? {}).map(totalMw))).toBeCloseTo(Number(metrics.powerMw));
+    expect(sum(Object.values(power?.byBlock ?? {}).map(totalPowerMw))).toBeCloseTo(Number(metrics.powerMw));
     for (const { report, label } of METRICS) expect(artifacts[report]).toContain(label);
   });
 
@@ -102,9 +102,9 @@ describe('a small point', () => {
     const hardware = await designOf(INPUT, context);
     const netlist = await (await pointSteps(parseDesignPoint(INPUT), context)).get('netlist');
     const source = new FrameSource(hardware, hardware.code, 1);
-    const bench = new GateLevelBench(netlist, source, context.signal);
-    const clean = await bench.play(Array.from({ length: 32 }, () => source.aimedAt(0)));
-    const noisy = await bench.play(source.spread(32, 1));
+    const bench = UNROLLED_BENCH.create(netlist, hardware, source, context.signal);
+    const { switchingFj: clean } = await bench.play(Array.from({ length: 32 }, () => source.aimedAt(0)));
+    const { switchingFj: noisy } = await bench.play(source.spread(32, 1));
     expect([clean.permutation, clean.selectors, clean.patternMemories]).toEqual([0, 0, 0]);
     expect(clean.sorter).toBeLessThan(0.6 * noisy.sorter);
     expect(noisy.permutation).toBeGreaterThan(0);
@@ -115,8 +115,11 @@ it.each([
   { n: 8, qMax: 1, qS: 1, rMin: 0.875, b: 2 },
   { n: 8, qMax: 1, qS: 1, rMin: 0.875, b: 2, architecture: 'wired', sorterDepth: 6 },
   { n: 8, qMax: 250, qS: 250, rMin: 0.125, b: 4, architecture: 'wired', sorterDepth: 1, mapping: 'speed' },
+  { n: 8, qMax: 1, qS: 1, rMin: 0.875, b: 2, architecture: 'time-shared', sorterDepth: 6 },
+  { n: 8, qMax: 40, qS: 1, rMin: 0.875, b: 2, architecture: 'serial' },
 ])('takes %j through the whole flow', async (input) => {
   const { verification, metrics } = await evaluated(input, context);
-  expect(verification).toMatchObject({ frames: 1020 + verification.coverage.covered, mismatches: 0 });
+  expect(verification.mismatches).toBe(0);
+  expect(verification.frames).toBeGreaterThanOrEqual(1020 + verification.coverage.covered);
   for (const { key } of METRICS) expect(metrics[key], key).toBeGreaterThan(0);
 });

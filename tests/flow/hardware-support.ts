@@ -14,12 +14,12 @@ export async function designOf(input: Record<string, unknown>, context: FlowCont
   return { point, patterns, ...generateRtl(point, patterns), code: builtinCode(point.code) as LinearCode };
 }
 
-export async function evaluated(input: Record<string, unknown>, context: FlowContext) {
+export async function evaluated(input: Record<string, unknown>, context: FlowContext, job = {}) {
   const point = parseDesignPoint(input);
   const artifacts: Files = {};
   const steps: string[] = [];
   const evaluation = await evaluatePoint(
-    { point, code: builtinCode(point.code) as LinearCode },
+    { point, code: builtinCode(point.code) as LinearCode, ...job },
     {
       ...context,
       onStep: (step) => void steps.push(step),

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { patternStageCount } from '#core/design-point';
-import { expectedLatencyCycles } from '#core/latency';
-import { SCHEDULES, SORTERS } from '#core/parameters';
+import { promisedPace } from '#core/pace';
+import { ARCHITECTURES, SCHEDULES, SORTERS } from '#core/parameters';
 import { Random } from '#core/random';
 import { compareOutputs, readOutputs } from '#flow/simulation/compare';
+import type { Cycle } from '#flow/simulation/cycles';
 import { FrameSource, fullSizeCode } from '#flow/simulation/frame-source';
-import type { Cycle } from '#flow/simulation/stimulus';
+import { observePace } from '#flow/simulation/observed-pace';
 import { vectorFiles } from '#flow/simulation/vector-files';
 import { testContext } from '../support/flow-context';
 import { designOf, runIn } from './hardware-support';
@@ -36,7 +37,7 @@ function randomInput(seed: number) {
 
 const CORNERS = [
   { n: 8, qMax: 1, qS: 1, rMin: 0.875, b: 2 },
-  { n: 8, qMax: 255, qS: 255, rMin: 0.125, b: 16, sorterDepth: 6 },
+  { n: 8, qMax: 255, qS: 51, rMin: 0.125, b: 16, sorterDepth: 6 },
   { n: 8, qMax: 5, qS: 1, rMin: 0.5, b: 2, sorter: 'pruned', sorterDepth: 1 },
 ];
 
@@ -67,29 +68,48 @@ async function runInIcarus(design: Design, code: Design['code'], defines: string
   const transcript = await runIn(files, compile, ['vvp', '-n', 'run']);
   const outputs = readOutputs(transcript);
   expect(compareOutputs(design.point, stimulus, outputs)).toEqual({ frames: frames.length, mismatches: [] });
-  expect(transcript).toContain(`0 mismatches, latency ${expectedLatencyCycles(design.point)} cycles`);
+  expect(transcript).toContain(' 0 mismatches');
+  expect(observePace(design.point, stimulus, outputs).mismatches).toEqual([]);
+  const { variable, latencyCycles } = promisedPace(design.point);
+  if (!variable) expect(transcript).toContain(`latency ${latencyCycles} cycles`);
   return [...outputs.values()].map(({ found, codeword }) => found && codeword);
 }
 
 describe.each([...CORNERS, ...[1, 2, 3, 4, 5, 6, 7].map(randomInput)])('%j', (input) => {
-  it('gives the frames of the model in both architectures, with and without SYNTHESIS', async () => {
-    const programmable = await designOf(input, context);
-    const wired = await designOf({ ...input, architecture: 'wired' }, context);
-    const full = fullSizeCode(wired.point);
-    expect(await runInIcarus(wired, wired.code, [])).toEqual(await runInIcarus(programmable, wired.code, []));
-    expect(await runInIcarus(wired, full, ['-DSYNTHESIS'])).toEqual(
-      await runInIcarus(programmable, full, ['-DSYNTHESIS']),
+  it('gives the frames of the model in all four architectures, in each of their bodies', async () => {
+    const [programmable, wired, timeShared, serial] = await Promise.all(
+      ARCHITECTURES.map((architecture) => designOf({ ...input, architecture }, context)),
     );
+    for (const [code, defines] of [
+      [wired.code, []],
+      [fullSizeCode(wired.point), ['-DSYNTHESIS', '-DORBGRAND_CELLS']],
+    ]) {
+      const answers = await runInIcarus(wired, code, defines);
+      for (const same of [programmable, timeShared])
+        expect(await runInIcarus(same, code, defines)).toEqual(answers);
+      expect(await runInIcarus(serial, code, defines)).toHaveLength(answers.length);
+    }
   });
 
   it.each([
     ['programmable', '-DOTHER'],
     ['programmable', '-DSYNTHESIS'],
     ['wired', '-DOTHER'],
+    ['time-shared', '-DSYNTHESIS'],
+    ['serial', '-DOTHER'],
+    ['serial', '-DORBGRAND_CELLS'],
   ])('lints as %s with %s', async (architecture, define) => {
     const { sources } = await designOf({ ...input, architecture }, context);
-    expect(await runIn(sources, ['verilator', '--lint-only', '-Wall', define, ...Object.keys(sources)])).toBe(
-      '',
-    );
+    expect(
+      await runIn(sources, [
+        'verilator',
+        '--lint-only',
+        '-Wall',
+        '--top-module',
+        'orbgrand_decoder',
+        define,
+        ...Object.keys(sources),
+      ]),
+    ).toBe('');
   });
 });

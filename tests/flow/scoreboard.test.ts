@@ -2,7 +2,8 @@
 import { beforeAll, expect, it } from 'vitest';
 import { setParameters } from '#flow/rtl/templates';
 import { compareOutputs, readOutputs } from '#flow/simulation/compare';
-import { buildStimulus, framesOf } from '#flow/simulation/stimulus';
+import { framesOf } from '#flow/simulation/cycles';
+import { buildStimulus } from '#flow/simulation/stimulus';
 import { vectorFiles } from '#flow/simulation/vector-files';
 import { testContext } from '../support/flow-context';
 import { designOf, runIn } from './hardware-support';
@@ -13,7 +14,7 @@ let cycles: ReturnType<typeof buildStimulus>['cycles'];
 
 beforeAll(async () => {
   design = await designOf({ n: 8, qMax: 8, qS: 4, rMin: 0.5, b: 3, architecture: 'wired' }, context);
-  cycles = buildStimulus(design, design.code, 10).cycles;
+  cycles = buildStimulus(design, design.code).cycles;
 });
 
 /** Takes one frame at a time, on a seeded three quarters of the cycles, and holds each result for a while. */

@@ -2,7 +2,11 @@ import { expect, it } from 'vitest';
 import { readTemplates } from '#flow/rtl/templates';
 import { runIn } from './hardware-support';
 
-const templates = { ...readTemplates('common'), ...readTemplates('programmable') };
+const templates = {
+  ...readTemplates('common'),
+  ...readTemplates('programmable'),
+  'orbgrand_h_columns.sv': readTemplates('serial')['orbgrand_h_columns.sv'],
+};
 
 /**
  * Proves by SAT that the two bodies agree for every input after Lanes cycles, in each of which one address
@@ -46,19 +50,19 @@ it('fails the proof when the selector prefers the later lane', async () => {
   await expect(prove(3, { ...templates, 'orbgrand_select.sv': broken })).rejects.toThrow('proof did fail');
 });
 
-it.each(['orbgrand_scatter', 'orbgrand_register_bank', 'orbgrand_and_or'])(
+it.each(['orbgrand_scatter', 'orbgrand_register_bank', 'orbgrand_and_or', 'orbgrand_h_columns'])(
   'has the same behaviour in both bodies of %s',
   async (top) => {
     const load = (name: string, flag: string) => [
       `read_verilog -sv -defer ${flag} ${Object.keys(templates).join(' ')}`,
-      `hierarchy -top ${top}; proc; flatten; rename -top ${name}; design -stash ${name}`,
+      `hierarchy -top ${top}; proc; flatten; memory -nordff; rename -top ${name}; design -stash ${name}`,
     ];
     const script = [
-      ...load('built', ''),
+      ...load('built', '-DORBGRAND_CELLS'),
       ...load('simulated', '-nosynthesis'),
       'design -copy-from built built; design -copy-from simulated simulated',
       'miter -equiv -flatten -make_assert built simulated miter',
-      'sat -verify -prove-asserts -set-init-zero -seq 3 miter',
+      'sat -verify -prove-asserts -set-init-zero -seq 4 miter',
     ];
     const files = { ...templates, 'prove.ys': script.join('\n') };
     expect(await runIn(files, ['yosys', '-s', 'prove.ys'])).toContain('no model found: SUCCESS');

@@ -26,6 +26,13 @@ export const flipFlop = (
 ) =>
   `cell (${name}) { area : ${area}; ff (S, SN) { clocked_on : "C"; ${behaviour} } ${input('C')} ${pins}\n${outputs} }`;
 
+/** `extra` goes inside the cell. */
+export const clockGate = (name: string, area: number, extra = '') =>
+  `cell (${name}) { area : ${area}; clock_gating_integrated_cell : latch_posedge_precontrol; ${extra}
+  ${input('CK', 'clock_gate_clock_pin : true;')} ${input('TE', 'clock_gate_test_pin : true;')}
+  ${input('E', 'clock_gate_enable_pin : true; timing () { related_pin : CK; timing_type : setup_rising; rise_constraint (scalar) { values ("0.1"); } fall_constraint (scalar) { values ("0.2"); } }')}
+  ${output('CK & IQ', 'CK', 'GCK', 'clock_gate_out_pin : true;')} }`;
+
 export const FLIP_FLOP = flipFlop('next_state : "!D";', input('D'));
 export const GATES = [gate('INV', "A'", 'A'), gate('BUF', 'A', 'A'), gate('NAND', '!(A B)', 'A B')];
 
