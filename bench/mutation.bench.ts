@@ -1,6 +1,8 @@
 // Whether verification finds single faults. The schedule uses every sorted position in heavier patterns, and H
 // has rows enough to set each pattern against the next, so every one of these mutants changes behaviour.
 import pLimit from 'p-limit';
+import { architectureOf } from '#core/architectures/index';
+import type { ArchitectureName } from '#core/architectures/names';
 import { type DesignPoint, parseDesignPoint } from '#core/design-point';
 import { Random } from '#core/random';
 import { firstMismatchOf, MUTATIONS } from '../harness/mutants';
@@ -10,7 +12,14 @@ import type { Report } from './report';
 const SIZES = { n: 16, qMax: 1024, qS: 128, rMin: 0.125, b: 5, schedule: 'lwo', sorter: 'full' };
 const MUTANTS_OF_A_KIND = 10;
 
-const pointOf = (architecture: string): DesignPoint => parseDesignPoint({ ...SIZES, architecture });
+/** A search engine gets its usual lanes. */
+function pointOf(architecture: ArchitectureName): DesignPoint {
+  return parseDesignPoint({
+    ...SIZES,
+    architecture,
+    qS: Math.min(SIZES.qS, architectureOf({ architecture }).lanes.usual),
+  });
+}
 
 export async function run(report: Report): Promise<void> {
   const context = coldContext(1);

@@ -1,4 +1,4 @@
-// The search against random sampling, on a grid whose every point was really evaluated.
+// The search against random sampling and Optuna, on a grid whose every point was really evaluated.
 import { availableParallelism } from 'node:os';
 import { type DesignPoint, pointKey } from '#core/design-point';
 import { nonDominated } from '#core/explore/non-dominated';
@@ -9,6 +9,7 @@ import { knownSnrs, type Result, resultsOf } from '#core/search/knowledge';
 import type { SearchMetric } from '#core/search/quantities';
 import { screen } from '#core/search/screening';
 import { problemOf, runSearch } from '../harness/search';
+import { hasOptuna, runOptuna } from './optuna';
 import { quantile, type Report } from './report';
 import { evaluateGrid, GRID_VALUES, GRID_WORKLOAD } from './search-grid';
 
@@ -16,6 +17,10 @@ const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const BUDGET_SHARE = 0.2;
 /** The reference point is this share of the true front's extent beyond its worst costs. Far would flatter. */
 const REFERENCE_MARGIN = 0.1;
+
+const VARIED = (Object.keys(GRID_VALUES) as (keyof typeof GRID_VALUES)[]).filter(
+  (key) => GRID_VALUES[key].length > 1,
+);
 
 interface Scenario {
   name: string;
@@ -27,8 +32,8 @@ interface Scenario {
 const SCENARIOS: Scenario[] = [
   { name: 'area, latency, SNR', objectives: ['areaMm2', 'latencyNs', 'requiredSnrDb'], limited: [] },
   {
-    name: 'energy, throughput, SNR',
-    objectives: ['energyPjPerBit', 'throughputGbps', 'requiredSnrDb'],
+    name: 'energy, average throughput, SNR',
+    objectives: ['energyPjPerBit', 'averageThroughputGbps', 'requiredSnrDb'],
     limited: [],
   },
   { name: 'area, SNR', objectives: ['areaMm2', 'requiredSnrDb'], limited: [] },
@@ -44,11 +49,12 @@ function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-function runScenario(
+async function runScenario(
   { name, objectives, limited }: Scenario,
   grid: Map<string, Result>,
+  withOptuna: boolean,
   report: Report,
-): void {
+): Promise<void> {
   const all = [...grid.values()];
   const resultOf = (point: DesignPoint): Result => grid.get(pointKey(point)) as Result;
   const limits = Object.fromEntries(
@@ -83,7 +89,7 @@ function runScenario(
     const { open } = screen(problem, knownSnrs(problem, { results: [], snrs, tried: [] }));
     const sampled = new Random(seed).shuffled(open).slice(0, budget).map(resultOf);
     const reaching = results.findIndex((_, i) => percent(results.slice(0, i + 1)) >= 95) + 1 || Infinity;
-    return { found: percent(results), random: percent(sampled), reaching, picks, snrs };
+    return { found: percent(results), random: percent(sampled), reaching, picks, snrs, open };
   });
   const random = median(runs.map((one) => one.random));
   const found = median(runs.map((one) => one.found));
@@ -94,6 +100,20 @@ function runScenario(
   say('with its worst seed', Math.min(...runs.map((one) => one.found)), '%');
   say('hypervolume of random sampling', random, '%');
   say('lead over random sampling', found - random, 'percentage points', { atLeast: 0.1 });
+  const open = new Set(runs[0].open.map(pointKey));
+  const rows = all.map(({ point, metrics }) => ({
+    values: Object.fromEntries(VARIED.map((key) => [key, point[key]])),
+    ...goal.measured(metrics),
+    free: !open.has(pointKey(point)),
+  }));
+  for (const [sampler, bySeed] of Object.entries(
+    withOptuna ? await runOptuna({ rows, budget, seeds: SEEDS }) : {},
+  ))
+    say(
+      `hypervolume of Optuna's ${sampler}`,
+      median(bySeed.map((chosen) => percent(chosen.map((i) => all[i])))),
+      '%',
+    );
   say('evaluations spent', median(runs.map(({ picks }) => picks.length)), 'points', { atMost: budget });
   say('evaluations to reach 95 %', median(runs.map(({ reaching }) => reaching)), 'points', {
     atMost: budget,
@@ -121,5 +141,7 @@ export async function run(report: Report): Promise<void> {
     unit: 'points',
     atLeast: evaluations.length,
   });
-  for (const scenario of SCENARIOS) runScenario(scenario, grid, report);
+  const withOptuna = await hasOptuna();
+  if (!withOptuna) console.log('  Optuna: skipped, as python3-optuna is not installed');
+  for (const scenario of SCENARIOS) await runScenario(scenario, grid, withOptuna, report);
 }

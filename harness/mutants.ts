@@ -68,6 +68,22 @@ function wrongRomBit(point: DesignPoint, random: Random): Mutant {
   };
 }
 
+/** One bit of one step of a search engine's ROM. Any change of a pattern loses the frame that it should win. */
+function wrongScheduleBit(point: DesignPoint, random: Random): Mutant {
+  const [step, share] = [1 + random.below(patternStageCount(point) - 1), random.uniform()];
+  const line = new RegExp(`('d${step}: patterns_o = (\\d+)'h)(\\w+)`);
+  return {
+    description: `the bit at ${share.toFixed(4)} of step ${step} of the ROM is wrong`,
+    edit: editing('orbgrand_schedule.sv', (text) =>
+      text.replace(
+        line,
+        (_, start, width, word) =>
+          start + (BigInt(`0x${word}`) ^ (1n << BigInt(Math.floor(share * width)))).toString(16),
+      ),
+    ),
+  };
+}
+
 /** In one level of the pattern memory's tree, which only synthesis sees. */
 function stuckPatternAddress(point: DesignPoint, random: Random): Mutant {
   const [bit, level] = [random.below(Math.log2(point.qS)), random.below(2)];
@@ -117,6 +133,8 @@ export const MUTATIONS = [
   { kind: 'a stuck bit of the pattern address', architecture: 'programmable', make: stuckPatternAddress },
   { kind: "a stuck bit of H's address", architecture: 'programmable', make: stuckRowAddress },
   { kind: 'a wrong compare-and-swap', architecture: 'programmable', make: wrongCompareAndSwap },
+  { kind: 'a wrong bit of the time-shared ROM', architecture: 'time-shared', make: wrongScheduleBit },
+  { kind: 'a wrong bit of the serial ROM', architecture: 'serial', make: wrongScheduleBit },
 ] as const;
 
 /** The first mismatch that the flow's own checks find in the edited RTL; null if they find none. */

@@ -43,7 +43,7 @@ describe('a seeded mutant', () => {
     parseDesignPoint({
       n: 16,
       qMax: 256,
-      qS: 64,
+      qS: ['programmable', 'wired'].includes(architecture) ? 64 : undefined,
       rMin: 0.5,
       b: 4,
       schedule: 'ilwo',
@@ -66,7 +66,7 @@ it.each([
   ["row_we = Rows'(we_i) << addr_i", "row_we = Rows'(1) << addr_i", 'row 0 is written while h_we_i is 0'],
   ["Rows'(we_i) << addr_i", "Rows'({2{we_i}}) << addr_i", 'a write to address 0 also reaches row 1'],
   [
-    '.d_i (row_i)',
+    '.d_i  (row_i)',
     '.d_i (r == 5 ? {row_i[N-1:2], row_i[0], row_i[1]} : row_i)',
     'row 5 does not get bit 0 of h_row_i',
   ],
