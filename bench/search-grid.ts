@@ -36,11 +36,16 @@ export async function evaluateGrid(cores: number): Promise<Map<string, Evaluatio
     log: () => {},
     onStep: () => {},
   };
-  const evaluations = await pLimit(cores).map(points, async (point, index) => {
-    console.error(`Point ${index + 1} of ${points.length}`);
-    const result = await evaluatePoint({ point, code: builtinCode(point.code) as LinearCode }, context);
-    if (result.verification.frames === 0) throw new Error(result.verification.note);
-    return result;
-  });
+  const inTurn = pLimit(cores);
+  const evaluations = await Promise.all(
+    points.map((point, index) =>
+      inTurn(async () => {
+        console.error(`Point ${index + 1} of ${points.length}`);
+        const result = await evaluatePoint({ point, code: builtinCode(point.code) as LinearCode }, context);
+        if (result.verification.frames === 0) throw new Error(result.verification.note);
+        return result;
+      }),
+    ),
+  );
   return new Map(evaluations.map((result) => [pointKey(result.point), result]));
 }

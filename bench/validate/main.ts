@@ -22,8 +22,9 @@ const COLUMNS: Record<string, (check: Check) => string> = {
   Area: ({ errors }) => percent(errors.flatArea),
   Clock: ({ errors }) => percent(errors.clock),
   'Critical block': ({ criticalBlocks, endsAtGate }) =>
-    [...new Set(Object.values(criticalBlocks))].map((block) => BLOCK_LABELS[block]).join(' / ') +
-    (endsAtGate ? ', to a gate' : ''),
+    [...new Set([criticalBlocks.ours, criticalBlocks.openSta[0]])]
+      .map((block) => BLOCK_LABELS[block])
+      .join(' / ') + (endsAtGate ? ', to a gate' : ''),
   Power: ({ errors }) => percent(errors.power),
   Activity: ({ errors }) => percent(errors.activity),
   Glitches: ({ glitches }) => percent(glitches),

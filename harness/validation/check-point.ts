@@ -37,7 +37,7 @@ export interface Check {
   clockGateCount: number;
   /** The flow's figure over the reference's, less 1. The built-in technology is compared only with ASAP7. */
   errors: Partial<Record<keyof typeof TOLERANCES, number>>;
-  criticalBlocks: { ours: Block; openSta: Block };
+  criticalBlocks: { ours: Block; openSta: Block[] };
   /** Whether OpenSTA's critical path ends at a clock gate. */
   endsAtGate: boolean;
   /** What glitches add to the independent figure for power, as a share of it. */
@@ -114,7 +114,7 @@ export async function checkPoint(
     },
     endsAtGate: openSta.endsAtGate,
     glitches: ((run.timedFj - run.settledFj) * mwPerFj) / independentMw,
-    criticalBlocks: { ours: timing.criticalBlock, openSta: openSta.criticalBlock },
+    criticalBlocks: { ours: timing.criticalBlock, openSta: openSta.criticalBlocks },
     frames,
     mismatches,
   };
@@ -125,7 +125,7 @@ export function misses({ errors, criticalBlocks, mismatches }: Check): string[] 
   const keys = Object.keys(TOLERANCES) as (keyof typeof TOLERANCES)[];
   return [
     ...keys.filter((key) => !(Math.abs(errors[key] ?? 0) <= TOLERANCES[key])),
-    ...(criticalBlocks.ours === criticalBlocks.openSta ? [] : ['criticalBlock']),
+    ...(criticalBlocks.openSta.includes(criticalBlocks.ours) ? [] : ['criticalBlock']),
     ...(mismatches === 0 ? [] : ['mismatches']),
   ];
 }

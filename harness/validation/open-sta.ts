@@ -10,6 +10,9 @@ import { runTool } from '#flow/tool';
 /** Long enough for any library, so that the slack is positive. */
 const TRIAL_PERIOD_NS = 100;
 
+/** Paths within this share of the period count as a tie, since either timer may put either first. */
+const TIE = 0.02;
+
 /** Runs `commands` on the whole buffered netlist and the library's original files. `read` gets the folder too. */
 export function withOpenSta<T>(
   netlist: Netlist,
@@ -54,6 +57,14 @@ function blockOfCell({ top, topBlock }: Netlist, path: string): Block {
   return block;
 }
 
+function blockOfPath(netlist: Netlist, report: string): Block {
+  const [arrival] = report.split('data arrival time');
+  const cells = arrival.matchAll(/^ *([\d.]+) +[\d.]+ [v^] (\S+)\/\w+ \(/gm);
+  return criticalBlock(
+    Array.from(cells, ([, delay, cell]) => ({ block: blockOfCell(netlist, cell), delayNs: Number(delay) })),
+  );
+}
+
 /** How long before the flip-flops a clock gate sees the clock. */
 export interface ClockLead {
   clockPin: string;
@@ -63,7 +74,8 @@ export interface ClockLead {
 
 export interface OpenStaTiming {
   periodNs: number;
-  criticalBlock: Block;
+  /** That of the critical path, and then those of any other paths that nearly tie with it. */
+  criticalBlocks: Block[];
   /** Whether the critical path ends at a clock gate. */
   endsAtGate: boolean;
 }
@@ -80,26 +92,21 @@ export function timeWithOpenSta(
       `set_clock_latency ${-leadPs / 1000} [get_pins ${clockPin}]`,
       `set_clock_latency 0 [get_pins ${outputPin}]`,
     ]),
-    'report_checks -path_delay max -digits 5 -no_line_splits',
+    'report_checks -path_delay max -group_count 500 -digits 5 -no_line_splits',
   ];
   return withOpenSta(netlist, liberty, commands, context, async (output) => {
-    const [worst] = output
+    const paths = output
       .split(/^Startpoint/m)
       .map((report) => ({ report, slackNs: Number(/^ *(-?[\d.]+) +slack/m.exec(report)?.[1]) }))
       .filter(({ slackNs }) => Number.isFinite(slackNs))
       .sort((a, b) => a.slackNs - b.slackNs);
+    const [worst] = paths;
     if (!worst) throw new Error(`OpenSTA reported no path:\n${output.slice(-2000)}`);
-    const [arrival] = worst.report.split('data arrival time');
-    const path = Array.from(
-      arrival.matchAll(/^ *([\d.]+) +[\d.]+ [v^] (\S+)\/\w+ \(/gm),
-      ([, delay, cell]) => ({
-        block: blockOfCell(netlist, cell),
-        delayNs: Number(delay),
-      }),
-    );
+    const periodNs = TRIAL_PERIOD_NS - worst.slackNs;
+    const tying = paths.filter(({ slackNs }) => slackNs - worst.slackNs <= TIE * periodNs);
     return {
-      periodNs: TRIAL_PERIOD_NS - worst.slackNs,
-      criticalBlock: criticalBlock(path),
+      periodNs,
+      criticalBlocks: [...new Set(tying.map(({ report }) => blockOfPath(netlist, report)))],
       endsAtGate: worst.report.includes('gating-check'),
     };
   });
