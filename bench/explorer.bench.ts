@@ -59,7 +59,7 @@ async function openExplorer(browser: Browser, url: string): Promise<{ page: Page
 const CHANGES: Record<string, (page: Page, turn: number) => Promise<unknown>> = {
   'axis change': (page, turn) =>
     page.getByRole('button', { name: turn % 2 ? 'Latency' : 'Throughput', exact: true }).click(),
-  'limit change': (page, turn) => page.getByLabel('Latency at most').fill(String(60 + 20 * turn)),
+  'limit change': (page, turn) => page.getByLabel('Worst-case latency at most').fill(String(60 + 20 * turn)),
   'parameter filter change': (page) =>
     page.getByRole('group', { name: 'Filter by N' }).getByText('64').click(),
   'colour change': (page, turn) => page.getByLabel('Colour').selectOption(turn % 2 ? 'code' : 'b'),

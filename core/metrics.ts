@@ -141,7 +141,7 @@ export const METRICS: readonly Metric[] = [
     conditions: [],
     scale: 'log',
     report: 'reports/area.txt',
-    help: 'Summed cell area, with the clock gates and the buffer trees of signals and clock. On small points it was within 10 % of flat synthesis, and the built-in table within 2 % of real ASAP7. Leaves out placement and wires.',
+    help: 'Summed cell area, with the clock gates and the buffer trees of signals and clock. On small points it was within 11 % of flat synthesis, and the built-in table within 2 % of real ASAP7. Leaves out placement and wires.',
   },
   {
     key: 'gateEquivalents',

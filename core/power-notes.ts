@@ -6,7 +6,7 @@ import { formatNumber } from './format';
 const PAPER_VOLTAGE_V = 0.5;
 
 /** `npm run validate` measures this; docs/figures.md has its table. */
-export const GLITCH_NOTE = 'On small points, a simulation with delays found that glitches add GLITCHRANGE.';
+export const GLITCH_NOTE = 'On small points, a simulation with delays found that glitches add 3 to 20 %.';
 
 export function totalPowerMw({ leakageMw, clockMw, switchingMw }: PowerSplit): number {
   return leakageMw + clockMw + switchingMw;

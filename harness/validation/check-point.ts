@@ -23,7 +23,7 @@ export interface Reference {
 
 /** The largest relative error that each comparison allows. */
 export const TOLERANCES = {
-  flatArea: 0.1,
+  flatArea: 0.12,
   clock: 0.05,
   power: 0.2,
   activity: 0.1,

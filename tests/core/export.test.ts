@@ -76,7 +76,7 @@ describe('exports', () => {
     expect(text).toContain(`Area [mm$^2$]${' & 0.0123'.repeat(6)} \\\\`);
     expect(text).toContain('Area [mm$^2$] & -- \\\\\nRTL verified & failed \\\\\n\\bottomrule');
     expect(text).toContain('Code & BCH(31,21) \\\\');
-    expect(text).toContain('Latency in cycles & 8');
+    expect(text).toContain('Worst-case latency in cycles & 8');
     expect(text).not.toContain('Power');
   });
 
@@ -87,7 +87,7 @@ describe('exports', () => {
       'latex',
       'Study',
     );
-    expect(text).toContain('Latency in cycles & 8 & 8* ');
+    expect(text).toContain('Worst-case latency in cycles & 8 & 8* ');
     expect(text).toContain('Power at -1 dB [mW]* & 2 & 2 ');
     expect(text).toMatch(/Required SNR for BLER 1e-5 \[dB\]\* & 6.50 \S*pm\S* 0.02 &/);
   });

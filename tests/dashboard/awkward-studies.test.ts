@@ -155,7 +155,7 @@ test.each(Object.entries(STUDIES))(
     const page = await session.open(`/?sweep=${id}`, TABLET);
     await page.getByText(says).waitFor();
     await expectSound(page);
-    await soon(() => markCount(card(page, 'Area against latency'))).toBe(marks);
+    await soon(() => markCount(card(page, 'Area against worst-case latency'))).toBe(marks);
 
     const views = [
       'x=throughputGbps&xScale=log&y=requiredSnrDb&also=powerMw&paper=rivals&colour=technology&shape=qS',

@@ -24,7 +24,7 @@ async function drag(over: Locator, ...[from, to]: [number, number][]) {
 
 test('a brush filters every view, and a zoom lasts until the axes change', async () => {
   const page = await session.open(study);
-  const plot = card(page, 'Area against latency');
+  const plot = card(page, 'Area against worst-case latency');
   await drag(page.locator('[data-axis=n]'), [0.5, 0.1], [0.5, 0.45]);
   await soon(() => markCount(plot)).toBe(256);
   expect(
@@ -64,7 +64,7 @@ test('a chart is saved with its legend, in light colours even from the dark them
   await button(page, 'Switch between light and dark').click();
   await visit(page, page.url());
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(15, 19, 24)');
-  const plot = card(page, 'Area against latency');
+  const plot = card(page, 'Area against worst-case latency');
   await soon(() => markCount(plot)).toBe(518);
   const svg = String(await savedFromMenu(plot, /Save chart/, 'SVG'));
   expect(svg).toContain('fill="rgb(0, 114, 178)"');

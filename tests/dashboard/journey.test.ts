@@ -45,7 +45,7 @@ test('a grid goes from the form, step by step, to the plot beside the paper’s 
   expect(points.map(({ metrics }) => metrics.latencyCycles)).toEqual([6, 7, 9]);
 
   await page.getByRole('link', { name: 'Explore', exact: true }).click();
-  const plot = card(page, 'Area against latency');
+  const plot = card(page, 'Area against worst-case latency');
   await soon(() => markCount(plot)).toBe(3 + 6);
   expect(await plot.locator('[data-series^=Published]').getAttribute('data-marks')).toBe('6');
   await button(page, 'Throughput').click();
@@ -57,7 +57,7 @@ test('constrain, pick from the front, compare, export, and reopen from the URL',
   // More patterns cost area and save SNR, so both points within the limit are on this front.
   await button(page, 'Required SNR').click();
   await page.getByLabel('Add a limit').selectOption('latencyCycles');
-  await page.getByLabel('Latency in cycles at most').fill('8');
+  await page.getByLabel('Worst-case latency in cycles at most').fill('8');
   const standings = '3 points · 2 on the front · 1 outside the limits';
   await page.getByText(standings).waitFor();
   await button(page, 'Front').click();
@@ -65,7 +65,7 @@ test('constrain, pick from the front, compare, export, and reopen from the URL',
   await card(page, 'Area against required SNR').getByRole('application').focus();
   await page.keyboard.press('ArrowRight');
   expect(await page.getByRole('tooltip').textContent()).toMatch(
-    /Qmax 4.*verified.*Latency in cycles7 cycles/,
+    /Qmax 4.*verified.*Worst-case latency in cycles7 cycles/,
   );
   await page.keyboard.press('Space');
   await page.getByRole('checkbox', { name: /Q_max 2/ }).check();
@@ -74,7 +74,9 @@ test('constrain, pick from the front, compare, export, and reopen from the URL',
 
   await page.getByRole('link', { name: 'Compare' }).click();
   const table = page.getByRole('region', { name: 'Comparison' });
-  await soon(() => table.textContent()).toMatch(/Patterns tried, Qmax42.*Latency in cycles.*7best 60.857×/);
+  await soon(() => table.textContent()).toMatch(
+    /Patterns tried, Qmax42.*Worst-case latency in cycles.*7best 60.857×/,
+  );
   expect(await table.getByText('Bits per LLR').count()).toBe(0);
   const latex = String(await savedFromMenu(page, 'Export', 'LaTeX table'));
   const areas = [points[1], points[0]].map(({ metrics }) => formatMetric('areaMm2', metrics.areaMm2));
@@ -82,7 +84,7 @@ test('constrain, pick from the front, compare, export, and reopen from the URL',
 
   const reopened = await session.open(view);
   await reopened.getByText(standings).waitFor();
-  expect(await reopened.getByLabel('Latency in cycles at most').inputValue()).toBe('8');
+  expect(await reopened.getByLabel('Worst-case latency in cycles at most').inputValue()).toBe('8');
   expect(await reopened.getByRole('checkbox', { name: /^Select/, checked: true }).count()).toBe(2);
   const csv = String(await savedFromMenu(reopened, 'Export rows', 'CSV'));
   expect(
@@ -96,7 +98,7 @@ test('constrain, pick from the front, compare, export, and reopen from the URL',
 
 test('a click opens a point, whose figures lead to their reports and whose files can be taken away', async () => {
   const page = await session.open(`/?sweep=${sweepId}&qMax=2`);
-  await card(page, 'Area against latency').locator('[data-marks] path').click({ force: true });
+  await card(page, 'Area against worst-case latency').locator('[data-marks] path').click({ force: true });
   await page.waitForURL(`**/points/${points[0].id}`);
   await soon(() => page.locator('[data-metric=latencyCycles]').innerText()).toMatch(/6 cycles\s+measured/);
   await page.locator('.hljs-keyword', { hasText: 'module' }).first().waitFor();

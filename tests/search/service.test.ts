@@ -149,7 +149,7 @@ describe('a search on the service', { timeout: 900_000 }, () => {
       `/points/${first.recommended?.id}`,
     );
     expect(await card(page, 'Ruled out').innerText()).toMatch(
-      /Latency at most 7 cycles rules out 8 candidates/,
+      /Worst-case latency at most 7 cycles rules out 8 candidates/,
     );
     expect(await card(page, 'Points tried').innerText()).toMatch(/predicted [\d.e-]+ to /);
     await soon(() => markCount(card(page, 'Predicted against evaluated'))).toBe(first.trialCount);

@@ -52,6 +52,22 @@ describe('results of format 1', () => {
     expect(origins).toEqual({});
   });
 
+  it('are ungated, as is their search, and have averages that equal their worst cases', async () => {
+    const { point, metrics, evaluation } = await api('getPoint', points.Verified);
+    expect([point.clockGating, evaluation?.point.clockGating]).toEqual(['off', 'off']);
+    expect(metrics).toMatchObject({
+      averageLatencyNs: metrics.latencyNs,
+      averageThroughputGbps: metrics.throughputGbps,
+    });
+    const { spec, trials } = await theSearch();
+    expect(spec.parameters.clockGating).toEqual(['off']);
+    expect(trials.map(({ design }) => design.point.clockGating)).toEqual(['off', 'off']);
+    const page = await session.open(`/points/${points.Verified.id}`);
+    expect(await card(page, 'Clock gating').innerText()).toMatch(
+      /Clock gating is off.*Build it with clock gates/s,
+    );
+  });
+
   it('that were not simulated have the pace that simulation gives, marked as derived', async () => {
     const { latencyCycles, latencyNs, bitsPerCycle, throughputGbps } = (
       await api('getPoint', points.Verified)
@@ -83,7 +99,7 @@ describe('results of format 1', () => {
 
   it('are all on the main plot, and the pages say what is derived', async () => {
     const page = await session.open('/?paper=off');
-    const plot = card(page, 'Area against latency');
+    const plot = card(page, 'Area against worst-case latency');
     await soon(() => markCount(plot)).toBe(4);
     expect(await plot.innerText()).toMatch(
       /2 on the front · 2 unverified.*derived from what their architecture promises/s,
