@@ -4,7 +4,7 @@ import type pg from 'pg';
 import type { Status } from '#core/api/common';
 import { type DesignPoint, parseDesignPoint, pointKey } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION } from '#core/evaluation';
-import { METRICS, type Metrics } from '#core/metrics';
+import { METRICS, type Metrics, withAveragesAlike } from '#core/metrics';
 import { Random } from '#core/random';
 
 export interface SyntheticPoint {
@@ -36,7 +36,7 @@ export function syntheticPoints(count: number, first = 0): SyntheticPoint[] {
       METRICS.map(({ key }) => [key, 10 ** (2 * random.uniform())]),
     ) as Record<keyof Metrics, number>;
     metrics.latencyNs = (100 / Math.sqrt(metrics.areaMm2)) * (1 + random.uniform());
-    return { point, metrics };
+    return { point, metrics: withAveragesAlike(metrics) };
   });
 }
 

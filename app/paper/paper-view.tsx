@@ -60,8 +60,8 @@ function BuildProgress({
       )}
       {missing > 0 && (
         <Notice action={queue}>
-          No verified build of ours with clock gating yet for {formatCount(missing, 'design')}. Each takes up
-          to a minute.
+          No verified build of ours yet, with clock gating, for {formatCount(missing, 'design')}. Each takes
+          up to a minute.
         </Notice>
       )}
       <ErrorState error={build.error} />

@@ -1,9 +1,11 @@
 // Parallel coordinates: every point as a line through one axis for each parameter and metric.
+
 import type { PointSummary } from '../api/points';
 import { formatParameter, type Names } from '../format';
 import type { MetricKey } from '../metrics';
 import { type ParameterKey, parameterByKey } from '../parameters';
 import { type Axis, fitAxis, formatTick, isPlottable, type Range, shareAlong, valueAlong } from './axis';
+import { withoutCase } from './cases';
 import { type Setting, settingText } from './study';
 import { metricOf, type View, withConstraint } from './view';
 
@@ -39,7 +41,10 @@ export function parameterDimension(
 }
 
 export function metricDimension(points: readonly PointSummary[], key: MetricKey): Dimension {
-  const { label, unit, scale } = metricOf(key);
+  const metric = metricOf(key);
+  const { label, scale } = withoutCase(metric);
+  // The title has no room for the case.
+  const unit = label === metric.label ? metric.unit : `${metric.unit}, worst case`;
   const values = points.map(({ metrics }) => metrics[key]);
   const axis = fitAxis(values, scale, { margin: 0.03, tickCount: 4 });
   const ticks = axis.ticks.map((tick) => ({ share: shareAlong(axis, tick), label: formatTick(tick) }));

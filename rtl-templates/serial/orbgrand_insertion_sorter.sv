@@ -57,8 +57,8 @@ module orbgrand_insertion_sorter #(
     end
   end
 
-  logic unused_last;
+  logic [KeyWidth:0] unused_last;
 
-  assign unused_last = g_place[Places-1].yields;
+  assign unused_last = {g_place[Places-1].yields, g_place[Places-1].entry[KeyWidth-1:0]};
 
 endmodule

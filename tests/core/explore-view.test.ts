@@ -32,6 +32,7 @@ const views = fc.record({
   shape: fc.constantFrom(null, 'none', 'b'),
   paper: fc.constantFrom(null, 'off', 'designs', 'rivals'),
   relative: fc.boolean(),
+  allCodes: fc.boolean(),
   zoom: fc.option(fc.record({ x: range, y: range })),
   metrics: fc.uniqueArray(metric),
   trendParameter: fc.option(parameter),

@@ -54,7 +54,7 @@ describe('exports', () => {
 
   it('puts margins and origins after the columns of format 1 in CSV', () => {
     const lines = exportPoints([done, unsimulated], 'csv', 'Study').text.trimEnd().split('\n');
-    expect(lines.map((line) => line.split(',').slice(34).join())).toEqual([
+    expect(lines.map((line) => line.split(',').slice(34, 40).join())).toEqual([
       'error,sweep,requiredSnrMarginDb,latencyCyclesOrigin,bitsPerCycleOrigin,rerunError',
       ',Study,0.021,measured,,',
       ',Study,0.021,derived,,It broke off.',

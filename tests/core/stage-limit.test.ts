@@ -5,7 +5,9 @@ import { parseDesignPoint, parseStoredPoint, patternStageCount, rowCount } from 
 import { expandGrid } from '#core/sweeps/grid';
 import { withoutHeldPoints } from '#core/sweeps/left-out';
 
-describe.each(ARCHITECTURES)('%s', (architecture) => {
+describe.each(
+  ARCHITECTURES.filter((architecture) => architectureOf({ architecture }).mostStages(8, 1) < Infinity),
+)('%s', (architecture) => {
   test.each([32, 128, 256])('at N = %i, one stage too many is refused with the nearest Q_S', (n) => {
     const rows = rowCount(parseDesignPoint({ n }));
     const most = architectureOf({ architecture }).mostStages(n, rows);

@@ -42,13 +42,13 @@ test('a brush filters every view, and a zoom lasts until the axes change', async
   await plot.getByRole('application').press('-');
   await soon(() => markCount(plot)).toBeGreaterThan(zoomed);
   await button(page, 'Throughput').click();
-  await soon(() => markCount(card(page, 'Area against throughput'))).toBe(256);
+  await soon(() => markCount(card(page, 'Area against worst-case throughput'))).toBe(256);
 });
 
 test('the table draws only the rows in view, sorts, and scrolls to its last row', async () => {
   const page = await session.open(study);
   const table = page.getByRole('region', { name: 'Points', exact: true });
-  await table.getByRole('button', { name: /^Latency/ }).click();
+  await table.getByRole('button', { name: /^Worst-case latency/ }).click();
   await table.evaluate((element) => element.scrollTo(0, element.scrollHeight));
   const [slowest] = (
     await session.product.api('listPoints', { query: { sort: 'latencyNs', order: 'desc', limit: 1 } })

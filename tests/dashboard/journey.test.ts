@@ -49,7 +49,7 @@ test('a grid goes from the form, step by step, to the plot beside the paper’s 
   await soon(() => markCount(plot)).toBe(3 + 6);
   expect(await plot.locator('[data-series^=Published]').getAttribute('data-marks')).toBe('6');
   await button(page, 'Throughput').click();
-  await soon(() => markCount(card(page, 'Area against throughput'))).toBe(3 + 6);
+  await soon(() => markCount(card(page, 'Area against worst-case throughput'))).toBe(3 + 6);
 });
 
 test('constrain, pick from the front, compare, export, and reopen from the URL', async () => {

@@ -1,7 +1,7 @@
 import { BLOCKS, perBlock } from '#core/blocks';
 import { parseDesignPoint, patternStageCount, rowCount } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION } from '#core/evaluation';
-import { METRICS, type Metrics } from '#core/metrics';
+import { METRICS, type Metrics, withAveragesAlike } from '#core/metrics';
 import type { SyntheticPoint } from '../../harness/synthetic';
 
 /** A finished point with every part of an evaluation. Its metrics are 1 unless given, and `parts` replace the rest. */
@@ -11,7 +11,10 @@ export function madeUp(
   parts: Partial<Evaluation> = {},
 ): SyntheticPoint {
   const point = parseDesignPoint({ ...input });
-  const metrics = { ...Object.fromEntries(METRICS.map(({ key }) => [key, 1])), ...given } as Metrics;
+  const metrics = withAveragesAlike({
+    ...Object.fromEntries(METRICS.map(({ key }) => [key, 1])),
+    ...given,
+  } as Metrics);
   const stages = patternStageCount(point);
   const cells = (count: number) => ({
     cellCount: count,

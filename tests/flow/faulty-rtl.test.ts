@@ -71,7 +71,10 @@ it.each([
     'row 5 does not get bit 0 of h_row_i',
   ],
 ])('finds the fault in the mapped write path when %s becomes %s', async (from, to, fault) => {
-  const steps = await pointSteps(POINT, context, { edit: replacing('orbgrand_h_memory.sv', from, to) });
+  // Without gates, since the one before the rows would hide the first fault.
+  const steps = await pointSteps({ ...POINT, clockGating: 'off' }, context, {
+    edit: replacing('orbgrand_h_memory.sv', from, to),
+  });
   expect((await steps.get('netlistCheck')).mismatches[0].fault).toBe(`In the mapped memory "h", ${fault}.`);
 });
 

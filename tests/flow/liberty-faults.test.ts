@@ -97,7 +97,7 @@ describe('a fault in a cell', () => {
       withCell(Array.from({ length: 300 }, (_, i) => `cell (X${i}) { ? }`).join('\n')),
     ]);
     expect([library.skipped.count, library.skipped.cells.length]).toEqual([300, 200]);
-    expect(libraryNotes(library).slice(5)).toEqual([
+    expect(libraryNotes(library).slice(6)).toEqual([
       expect.stringContaining('X4: file0.lib, line 10'),
       'Skipped 295 more cells with faults.',
     ]);

@@ -96,7 +96,8 @@ describe('ties', () => {
     const [expected, cell] = [await chosen(plain), await chosen(tied)];
     expect(expected).toMatchObject({
       leakageNw: 4000,
-      energyFj: 4,
+      energyFj: 2,
+      inputs: [{ energyFj: 2 }, { energyFj: 0 }],
       flipFlop: { setupPs: 50, clockEnergyFj: 48 },
     });
     expect(cell).toEqual({ ...expected, flipFlop: { ...expected.flipFlop, ties: tiesOf(cell) } });
@@ -112,7 +113,10 @@ describe('ties', () => {
   it('are told to the user', async () => {
     expect(
       libraryNotes(await withGates(flipFlop('next_state : D; clear : !R; preset : P;', input('D R P')))),
-    ).toEqual(['Registers use the flip-flop FF, with R tied to 1 and P tied to 0.']);
+    ).toEqual([
+      'Registers use the flip-flop FF, with R tied to 1 and P tied to 0.',
+      expect.stringContaining('no usable clock gate'),
+    ]);
   });
 
   it.skipIf(referenceLiberty('sky130').length === 0)("are found for each of sky130's kinds", async () => {

@@ -86,7 +86,7 @@ describe('reading', () => {
   it('warns of a wire-load model, which changes no figure', async () => {
     const library = await load([libraryText().replace('time_unit', 'default_wire_load : "1k"; time_unit')]);
     expect(library).toEqual({ ...(await load([libraryText()])), hasWireLoadModel: true });
-    expect(libraryNotes(library)[1]).toContain('wire-load model is not applied');
+    expect(libraryNotes(library)[2]).toContain('wire-load model is not applied');
   });
 
   it('refuses more than 256 MB unpacked', async () => {
@@ -164,10 +164,11 @@ describe('real libraries', () => {
         dontUse: [],
       });
       // Stored points name their technology by this id, which is a hash of every figure that is kept.
-      expect({ id, voltageV, skipped }).toEqual({ id: 'lib-c332786b6026', voltageV: 1.8 });
+      expect({ id, voltageV, skipped }).toEqual({ id: 'lib-1625e27fe0e8', voltageV: 1.8 });
       expect(cells.filter(({ flipFlop }) => flipFlop).map(({ name }) => name)).toEqual([
         'sky130_fd_sc_hd__dfxtp_1',
       ]);
+      expect(cells.at(-1)?.name).toBe('sky130_fd_sc_hd__dlclkp_1');
       expect(cells.map(({ name }) => name).join()).not.toMatch(/lpflow_(lsbuf|inputiso)|ebuf|einv/);
     },
   );

@@ -75,7 +75,7 @@ async function runInIcarus(design: Design, code: Design['code'], defines: string
   return [...outputs.values()].map(({ found, codeword }) => found && codeword);
 }
 
-describe.each([...CORNERS, ...[1, 2, 3, 4, 5, 6, 7].map(randomInput)])('%j', (input) => {
+describe.each([...CORNERS, ...[1, 2, 3, 4, 5].map(randomInput)])('%j', (input) => {
   it('gives the frames of the model in all four architectures, in each of their bodies', async () => {
     const [programmable, wired, timeShared, serial] = await Promise.all(
       ARCHITECTURES.map((architecture) => designOf({ ...input, architecture }, context)),

@@ -19,9 +19,10 @@ import { checkProperty } from '../support/property';
 import { madeUpResult, madeUpSnrDb } from './made-up-costs';
 
 const context = testContext();
+const UNROLLED = ['programmable', 'wired'];
 const SPACE = {
   code: 'bch-31-21',
-  parameters: { qMax: '16..256 x2', qS: [16, 64], b: [3, 6], sorterDepth: [0, 2] },
+  parameters: { qMax: '16..256 x2', qS: [16, 64], b: [3, 6], sorterDepth: [0, 2], architecture: UNROLLED },
 };
 const resultOf = (point: DesignPoint) => madeUpResult(point, 21);
 const keysOf = (items: readonly { point: DesignPoint }[]) => items.map(({ point }) => pointKey(point));
@@ -159,12 +160,52 @@ describe('a search', () => {
   });
 });
 
+describe('a search of all four architectures', () => {
+  const parameters = { qMax: [64, 96, 256], b: [3, 6], sorterDepth: 0, mapping: 'area' };
+
+  it.each([
+    [
+      ['areaMm2', 'latencyNs'],
+      ['serial', 'wired'],
+    ],
+    [['averageAreaEfficiencyGbpsPerMm2'], []],
+  ])('finds the true front of %s', (objectives, architectures) => {
+    const problem = problemOf({
+      code: SPACE.code,
+      parameters,
+      objectives,
+      limits: { requiredSnrDb: 6.6 },
+      budget: 24,
+    });
+    const frontOf = (results: readonly Result[]) => verdictOf(problem.spec, verified(results)).front;
+    const found = frontOf(runSearch(problem, resultOf).results);
+    expect(keysOf(found).sort()).toEqual(keysOf(frontOf(problem.candidates.map(resultOf))).sort());
+    expect(found.map(({ point }) => point.architecture)).toEqual(expect.arrayContaining(architectures));
+  });
+
+  it("does not let the bitonic sorter's error rate speak for the serial decoder", () => {
+    const problem = problemOf({ code: SPACE.code, parameters, limits: { requiredSnrDb: 7 } });
+    const snrs = [3, 6].map((b) => ({
+      decoder: problem.candidates.find((one) => one.qMax === 256 && one.b === b),
+      requiredSnrDb: 8,
+    }));
+    const { open } = screen(problem, knownSnrs(problem, { results: [], snrs, tried: [] }));
+    expect(new Set(open.map(({ architecture }) => architecture))).toEqual(new Set(['serial']));
+  });
+});
+
 describe('ruling out', () => {
   it('leaves exactly the candidates that meet the limits on cycles and SNR, in few runs', () => {
     checkProperty(
       fc.tuple(fc.double({ min: 6, max: 8, noNaN: true }), fc.integer({ min: 7, max: 30 })),
       ([snr, cycles]) => {
-        const parameters = { qMax: '8..1024 x2', b: [3, 6], mapping: 'area', sorterDepth: 2 };
+        const parameters = {
+          qMax: '8..1024 x2',
+          b: [3, 6],
+          mapping: 'area',
+          sorterDepth: 2,
+          architecture: UNROLLED,
+        };
         const problem = problemOf({
           ...SPACE,
           parameters,

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { patternStageCount, pointKey, rowCount } from '#core/design-point';
+import { promisedPace } from '#core/pace';
+import { ARCHITECTURES } from '#core/parameters';
 import { parseSearch } from '#core/search/spec';
 
 describe('a search request', () => {
@@ -15,11 +17,13 @@ describe('a search request', () => {
     expect(new Set(candidates.map((point) => `${point.n} ${rowCount(point)} ${point.code}`))).toEqual(
       new Set([`${n} ${rows} ${code}`]),
     );
-    expect(new Set(candidates.map((point) => point.architecture))).toEqual(
-      new Set(['programmable', 'wired']),
-    );
+    expect(new Set(candidates.map((point) => point.architecture))).toEqual(new Set(ARCHITECTURES));
+    expect(candidates.every(({ qLut, qMax }) => qLut === qMax)).toBe(true);
+    expect(candidates.some(({ qMax }) => qMax % 3 === 0)).toBe(true);
     expect(new Set(candidates.map(pointKey)).size).toBe(candidates.length);
-    expect(Math.max(...candidates.map(patternStageCount))).toBeLessThanOrEqual(16);
+    expect(
+      Math.max(...candidates.filter((point) => !promisedPace(point).variable).map(patternStageCount)),
+    ).toBeLessThanOrEqual(16);
     expect(parseSearch(JSON.parse(JSON.stringify(spec))).spec).toEqual(spec);
   });
 
@@ -65,7 +69,7 @@ describe('a search request', () => {
     [{ budgett: 5 }, 'budgett', /not an option/],
     [{ parameters: { code: 'bch-15-7' } }, 'parameters', /not a parameter to search over/],
     [{ parameters: { b: [] } }, 'b', /empty list/],
-    [{ parameters: { qS: 3 } }, 'qS', /must divide/],
+    [{ parameters: { qS: 5 } }, 'qS', /must divide/],
     [{ parameters: { n: 64 } }, 'n', /does not fit N = 64/],
     [{ parameters: { rMin: 0.99 } }, 'rMin', /14 parity checks/],
     [{ parameters: { b: '2..16', qMax: '1..5000' } }, 'parameters', /limit/],

@@ -18,7 +18,7 @@ const WORKLOAD = { code: 'bch-7-4', targetBler: 1e-3 };
 const HARDWARE = { n: 8, rMin: 0.625, b: 4, schedule: 'ilwo', sorterDepth: 0 };
 const REQUEST = {
   ...WORKLOAD,
-  parameters: { ...HARDWARE, qMax: [1, 4, 8], qS: [1, 4] },
+  parameters: { ...HARDWARE, qMax: [1, 4, 8], qS: [1, 4], architecture: ['programmable', 'wired'] },
   limits: { latencyCycles: 7, requiredSnrDb: 7 },
   objectives: ['areaMm2', 'latencyNs', 'requiredSnrDb'],
   budget: 3,

@@ -61,7 +61,7 @@ describe('results of format 1', () => {
     });
     const { spec, trials } = await theSearch();
     expect(spec.parameters.clockGating).toEqual(['off']);
-    expect(trials.map(({ design }) => design.point.clockGating)).toEqual(['off', 'off']);
+    expect(trials.map(({ design }) => design.point.clockGating)).toEqual(['off']);
     const page = await session.open(`/points/${points.Verified.id}`);
     expect(await card(page, 'Clock gating').innerText()).toMatch(
       /Clock gating is off.*Build it with clock gates/s,

@@ -35,14 +35,17 @@ const create = (parameters, rest = {}) =>
   api('createSweep', { body: { parameters: { n: 8, ...parameters }, ...rest } });
 const statuses = async ({ id }) => (await api('getSweep', { id })).points.map(({ status }) => status);
 
+const SHOWCASE = ['wired', 'wired', 'time-shared', 'time-shared', 'time-shared', 'serial', 'serial'];
+
 describe('the first start', () => {
-  it("queues a small sweep ahead of the paper's six designs, and ours last", () => {
-    expect(firstStart.sweeps.items.map(({ pointCount }) => pointCount).sort()).toEqual([2, 6, 6]);
+  it("queues a small front ahead of the paper's six designs, and ours last", () => {
+    expect(firstStart.sweeps.items.map(({ pointCount }) => pointCount).sort()).toEqual([6, 6, 7]);
     expect(firstStart.order.map(({ kind }) => kind)).toEqual([
-      ...Array(6).fill('programmable 32'),
+      ...['serial', 'serial', 'time-shared', 'time-shared', 'time-shared', 'wired'].map(
+        (name) => `${name} 32`,
+      ),
       ...Array(6).fill('programmable 128'),
-      'wired 128',
-      'wired 128',
+      ...SHOWCASE.map((name) => `${name} 128`),
     ]);
     expect(firstStart.paper.builds.map(({ point }) => point.status)).toEqual(Array(6).fill('queued'));
   });
@@ -56,10 +59,9 @@ describe('the first start', () => {
       point: { point: { qS: 512, rMin: 0.65625 } },
     });
     expect((await api('listSweeps')).total).toBe(total);
-    expect((await api('paperBuilds')).showcase.map(({ point }) => point.point.architecture)).toEqual([
-      'wired',
-      'wired',
-    ]);
+    expect((await api('paperBuilds')).showcase.map(({ point }) => point.point.architecture)).toEqual(
+      SHOWCASE,
+    );
   });
 });
 

@@ -28,6 +28,7 @@ it('reports the tied pins and the skipped cells of an upload', async () => {
   const job = await upload(new File([text], 'scan.lib'));
   expect(job.notes).toEqual([
     expect.stringContaining('RN tied to 1'),
+    expect.stringContaining('no usable clock gate'),
     expect.stringContaining('Skipped the cell BAD'),
   ]);
   const technology = await detail(job);
