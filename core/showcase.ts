@@ -6,8 +6,8 @@ const SMALL = { n: 32, qMax: 1024, rMin: 0.6875, b: 5, schedule: 'ilwo' };
 
 /** Quick to evaluate, and a front for one code from the smallest decoder to the fastest. */
 export const FIRST_FRONT: readonly Input[] = [
-  { ...SMALL, architecture: 'serial', qS: [1, 4] },
-  { ...SMALL, architecture: 'time-shared', qS: [4, 16, 64] },
+  { ...SMALL, architecture: 'serial', qS: [1, 2, 4] },
+  { ...SMALL, architecture: 'time-shared', qS: [8, 16] },
   { ...SMALL, architecture: 'wired', qS: 1024 },
 ];
 

@@ -41,9 +41,7 @@ describe('the first start', () => {
   it("queues a small front ahead of the paper's six designs, and ours last", () => {
     expect(firstStart.sweeps.items.map(({ pointCount }) => pointCount).sort()).toEqual([6, 6, 7]);
     expect(firstStart.order.map(({ kind }) => kind)).toEqual([
-      ...['serial', 'serial', 'time-shared', 'time-shared', 'time-shared', 'wired'].map(
-        (name) => `${name} 32`,
-      ),
+      ...['serial', 'serial', 'serial', 'time-shared', 'time-shared', 'wired'].map((name) => `${name} 32`),
       ...Array(6).fill('programmable 128'),
       ...SHOWCASE.map((name) => `${name} 128`),
     ]);
