@@ -92,7 +92,7 @@ describe('ties', () => {
         leakage(normal, 4) +
         leakage(reset, 9),
       { outputs },
-    ).replace(input('C'), input('C', power(normal, 0.004) + power(reset, 9)));
+    ).replace(input('C'), input('C', power('when : "R & !M";', 0.004) + power(reset, 9)));
     const [expected, cell] = [await chosen(plain), await chosen(tied)];
     expect(expected).toMatchObject({
       leakageNw: 4000,
