@@ -24,7 +24,7 @@ override VM_PARALLEL_BUILDS := 1
 include Vorbgrand_testbench.mk
 
 fast.cpp: $(MODEL)
-	for file in $(filter-out $(RUNS_ONCE),$(MODEL)); do echo "#include \"$$file\""; done > $@
+	for file in ../wide_constants.h $(filter-out $(RUNS_ONCE),$(MODEL)); do echo "#include \"$$file\""; done > $@
 
 slow.cpp: $(MODEL)
-	for file in $(RUNS_ONCE); do echo "#include \"$$file\""; done > $@
+	for file in ../wide_constants.h $(RUNS_ONCE); do echo "#include \"$$file\""; done > $@

@@ -119,6 +119,13 @@ it.each([
   );
 });
 
+it('verifies a step of over 256 bits that begins with zeros, which Verilator 5.006 gets wrong unaided', async () => {
+  const input = { ...SIZES, architecture: 'serial', qMax: 87, qS: 29 };
+  const { sources } = await designOf(input, context);
+  expect(sources['orbgrand_schedule.sv']).toContain("first_o = 290'h0");
+  expect(await firstMismatchOf(parseDesignPoint(input), (files) => files, context)).toBeNull();
+});
+
 it('maps a ROM to gates that give every word', async () => {
   const random = new Random(3);
   const words = Array.from({ length: 27 }, () => random.below(2 ** 11));
