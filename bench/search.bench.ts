@@ -108,12 +108,16 @@ async function runScenario(
   }));
   for (const [sampler, bySeed] of Object.entries(
     withOptuna ? await runOptuna({ rows, budget, seeds: SEEDS }) : {},
-  ))
-    say(
-      `hypervolume of Optuna's ${sampler}`,
-      median(bySeed.map((chosen) => percent(chosen.map((i) => all[i])))),
-      '%',
-    );
+  )) {
+    // What a sampler leaves of its budget, by asking only for repeats, is spent at random.
+    const filled = bySeed.map((chosen, i) => {
+      const results = chosen.map((row) => all[row]);
+      const others = new Random(SEEDS[i]).shuffled(runs[0].open).map(resultOf);
+      return [...new Set([...results, ...others])].slice(0, budget);
+    });
+    say(`hypervolume of Optuna's ${sampler}`, median(filled.map(percent)), '%');
+    say(`points that ${sampler} chose itself`, median(bySeed.map(({ length }) => length)), 'points');
+  }
   say('evaluations spent', median(runs.map(({ picks }) => picks.length)), 'points', { atMost: budget });
   say('evaluations to reach 95 %', median(runs.map(({ reaching }) => reaching)), 'points', {
     atMost: budget,

@@ -19,16 +19,16 @@ const LINE_PX = 13;
 /** Among more marks than this, labels keep clear only of the labelled ones. */
 const FEW_MARKS = 300;
 
-/** Sides of the mark to try, best first. */
+/** Sides of the mark to try, best first. A front's staircase and a span of latency run level with their marks. */
 const SIDES = [
+  [1, -1],
+  [-1, 1],
   [1, 0],
   [-1, 0],
   [0, -1],
   [0, 1],
-  [1, -1],
   [1, 1],
   [-1, -1],
-  [-1, 1],
 ];
 const DISTANCES_PX = [8, 20, 34];
 
