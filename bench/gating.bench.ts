@@ -6,7 +6,7 @@ import type { Report } from './report';
 import { evaluate } from './timed-evaluation';
 
 const DESIGNS = [
-  { name: 'Point B', flags: [], atMost: 1 / 3, quietAtMost: 0.25 },
+  { name: 'Point B', flags: [], atMost: 0.333, quietAtMost: 0.25 },
   { name: 'Wired B', flags: ['--architecture', 'wired'], atMost: 0.7, quietAtMost: undefined },
 ];
 
