@@ -47,6 +47,10 @@ function overlap(a: Box, b: Box): number {
   return Math.max(0, across) * Math.max(0, down);
 }
 
+function gapPx({ left, top, width, height }: Box, { x, y }: Placed): number {
+  return Math.hypot(Math.max(left - x, 0, x - left - width), Math.max(top - y, 0, y - top - height));
+}
+
 /** Puts each label where it covers least of the marks and of the labels before it. */
 export function placeLabels({ placed, area }: PlotLayout): PlacedLabel[] {
   const labelled = placed.flatMap((marks) => marks.filter(({ point }) => point.label));
@@ -62,10 +66,15 @@ export function placeLabels({ placed, area }: PlotLayout): PlacedLabel[] {
         const top = mark.y + down * (reach + LINE_PX / 2) - LINE_PX / 2;
         const box = { left, top, width, height: LINE_PX };
         const outside = width * LINE_PX - overlap(box, area);
+        // A label without a leader is read as that of the nearest mark.
+        const misleads = ring === 0 && labelled.some((other) => gapPx(box, other) < gapPx(box, mark) - 0.5);
         return {
           box,
           far: ring > 0,
-          cost: taken.reduce((sum, other) => sum + overlap(box, other), 2 * outside + ring),
+          cost: taken.reduce(
+            (sum, other) => sum + overlap(box, other),
+            2 * outside + ring + (misleads ? DISTANCES_PX.length : 0),
+          ),
         };
       }),
     );
