@@ -94,6 +94,8 @@ export interface Architecture {
   parameters: OptionalParameters;
   /** The bitonic network, or an insertion sorter. They order equal magnitudes differently. */
   sorts: 'network' | 'insertion';
+  /** The LLRs that `llr_i` carries at once. */
+  llrsPerCycle(n: number): number;
   /** The largest Q_max / Q_S that the flow can evaluate with this N and this many rows of H. */
   mostStages(n: number, rows: number): number;
   /** Q_S where it is left out, the most that the flow takes, and the values that a search tries by itself. */

@@ -32,6 +32,7 @@ export const programmable: Architecture = {
   parameters: { sorter: (sorter) => sorter, sorterDepth: null },
   mostStages: (n, rows) => Math.min(2048, 65536 / n, Math.floor(MOST_CARRIED_BITS / (n * rows))),
   sorts: 'network',
+  llrsPerCycle: (n) => n,
   lanes: unrolled.UNROLLED_LANES,
   pace: unrolled.unrolledPace,
   diagram: (point, facts) =>

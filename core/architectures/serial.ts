@@ -39,6 +39,7 @@ export const serial: Architecture = {
   caveat: stepping.STEPPING_CAVEAT,
   parameters: { sorter: null, sorterDepth: null },
   sorts: 'insertion',
+  llrsPerCycle: () => 1,
   mostStages: () => Infinity,
   lanes: { usual: 1, most: 64, choices: (qMax) => stepping.steppingLaneChoices(qMax, 32) },
   pace(point): Pace {

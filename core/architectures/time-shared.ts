@@ -33,6 +33,7 @@ export const timeShared: Architecture = {
   caveat: stepping.STEPPING_CAVEAT,
   parameters: { sorter: (sorter) => sorter, sorterDepth: (depth, n) => Math.min(depth, compareSetCount(n)) },
   sorts: 'network',
+  llrsPerCycle: (n) => n,
   mostStages: () => Infinity,
   lanes: { usual: 8, most: 256, choices: (qMax) => stepping.steppingLaneChoices(qMax, 128) },
   pace(point): Pace {

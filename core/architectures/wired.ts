@@ -34,6 +34,7 @@ export const wired: Architecture = {
   // Each stage picks its table from a list of them all, so the tools' memory grows with the square of the stages.
   mostStages: (n) => Math.min(512, 65536 / n),
   sorts: 'network',
+  llrsPerCycle: (n) => n,
   lanes: unrolled.UNROLLED_LANES,
   pace: unrolled.unrolledPace,
   diagram: (point, facts) =>

@@ -1,5 +1,5 @@
 // The nets that carry the clock: from a module's input, through buffers and clock gates, to the flip-flops.
-import type { CellLibrary } from '#core/cell-library';
+import { type CellLibrary, clockedPartOf } from '#core/cell-library';
 import { ToolError } from '../tool';
 import { bitCount, FIRST_INPUT_NET, type Gate, type Instance, isGate, type NetlistModule } from './netlist';
 
@@ -9,8 +9,7 @@ export type ClockSink = Gate | { instance: Instance; net: number };
 /** The pins at which a clock ends or enters an instance, with the net on each. */
 function clockPins(module: NetlistModule, { cells }: CellLibrary): [number, ClockSink][] {
   return [...module.flipFlops, ...module.nodes].flatMap((node): [number, ClockSink][] => {
-    if (isGate(node))
-      return cells[node.cell].flipFlop || cells[node.cell].clockGate ? [[node.inputs[1], node]] : [];
+    if (isGate(node)) return clockedPartOf(cells[node.cell]) ? [[node.inputs[1], node]] : [];
     return node.module.clockInputs.map((net) => [
       node.inputs[net - FIRST_INPUT_NET],
       { instance: node, net },

@@ -1,5 +1,6 @@
 import type { Block } from '#core/blocks';
 import { ToolError } from '../tool';
+import { flipFlopRecord } from './gate-kernel';
 import { FIRST_INPUT_NET, isGate, type Netlist, type NetlistModule } from './netlist';
 
 /** One instance of a module, with the flat net for each of its own. */
@@ -14,7 +15,7 @@ export interface FlatNetlist {
   netCount: number;
   /** For `GateKernel`: every gate after those that drive it. */
   program: Int32Array;
-  /** For each flip-flop: its data net, its clock net, its output net, and -1 if it inverts or else 0. */
+  /** The `flipFlopRecord` of each flip-flop. */
   flipFlops: Int32Array;
   placements: Placement[];
 }
@@ -51,20 +52,14 @@ function levelled(program: readonly number[], starts: readonly number[], netCoun
 }
 
 /** For designs of up to some millions of cells. */
-export function flatten({ library: { cells }, top, topBlock }: Netlist): FlatNetlist {
+export function flatten({ library, top, topBlock }: Netlist): FlatNetlist {
   const [program, starts, flipFlops]: number[][] = [[], [], []];
   const placements: Placement[] = [
     { module: top, block: topBlock, nets: new Int32Array(top.netCount).map((_, net) => net) },
   ];
   let netCount = top.netCount;
   for (const { module, block, nets } of placements) {
-    for (const { cell, inputs, output } of module.flipFlops)
-      flipFlops.push(
-        nets[inputs[0]],
-        nets[inputs[1]],
-        nets[output],
-        cells[cell].truthTable === '01' ? 0 : -1,
-      );
+    for (const gate of module.flipFlops) flipFlops.push(...flipFlopRecord(gate, library, (net) => nets[net]));
     for (const node of module.nodes) {
       if (isGate(node)) {
         starts.push(program.length);

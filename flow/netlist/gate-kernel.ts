@@ -2,6 +2,9 @@ import type { CellLibrary } from '#core/cell-library';
 import { expressionOf } from '../technology/liberty-function';
 import type { Gate } from './netlist';
 
+/** The bits of a net's word. Each is a cycle in one simulator, and a stream in the other. */
+export const WORD_BITS = 32;
+
 /** Evaluates the gates of `program` in order, on 32 cycles at once: `values` holds one word a net. */
 export type GateKernel = (program: Int32Array, values: Int32Array) => void;
 
@@ -15,6 +18,20 @@ export function gateProgram(gates: readonly Gate[]): Int32Array {
     for (const net of inputs) program[at++] = net;
   }
   return program;
+}
+
+/** Four numbers: a flip-flop's data net, its clock net, its output net, and -1 if it inverts or else 0. */
+export function flipFlopRecord(
+  { cell, inputs, output }: Gate,
+  { cells }: CellLibrary,
+  renumber: (net: number) => number = (net) => net,
+): number[] {
+  return [
+    renumber(inputs[0]),
+    renumber(inputs[1]),
+    renumber(output),
+    cells[cell].truthTable === '01' ? 0 : -1,
+  ];
 }
 
 /**

@@ -110,10 +110,14 @@ export function visitSinks(
   { cells }: CellLibrary,
   visit: (nets: number[] | Int32Array, index: number, loadFf: number, node: Gate | Instance) => void,
 ): void {
-  const pinsFf = cells.map(({ inputs }) => Float32Array.from(inputs, (pin) => pin.capacitanceFf));
+  const pinsFf: Float32Array[] = [];
+  const pinsOf = (cell: number): Float32Array => {
+    pinsFf[cell] ??= Float32Array.from(cells[cell].inputs, (pin) => pin.capacitanceFf);
+    return pinsFf[cell];
+  };
   for (const node of [...module.flipFlops, ...module.nodes]) {
     const { inputs } = node;
-    const loadsFf = isGate(node) ? pinsFf[node.cell] : node.module.inputLoadsFf;
+    const loadsFf = isGate(node) ? pinsOf(node.cell) : node.module.inputLoadsFf;
     for (let i = 0; i < inputs.length; i++) if (loadsFf[i] > 0) visit(inputs, i, loadsFf[i], node);
   }
 }

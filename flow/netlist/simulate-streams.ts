@@ -8,9 +8,7 @@ import { countOnes } from './flip-flop-words';
 import { compileGateKernel, type GateKernel } from './gate-kernel';
 import { FIRST_INPUT_NET, type Netlist, type NetlistModule } from './netlist';
 import type { PortWords } from './simulate';
-import { type Costs, costsOf } from './simulation-plan';
-
-export const STREAMS = 32;
+import { type Costs, costsOf, type NetCosts } from './simulation-plan';
 
 export class StreamSimulator {
   private readonly flat: FlatNetlist;
@@ -68,14 +66,11 @@ export class StreamSimulator {
     const { switchingFj, clockFj } = energy;
     const { transitions, pulses, netlist } = this;
     for (const { module, block, nets: flatNets } of this.flat.placements) {
-      const { nets, ownFj, buffersFj, gatedClocks } = this.costsOf(module);
-      let [own, buffers] = [0, 0];
-      for (let i = 0; i < nets.length; i++) {
-        own += transitions[flatNets[nets[i]]] * ownFj[i];
-        buffers += transitions[flatNets[nets[i]]] * buffersFj[i];
-      }
-      switchingFj[block] += own;
-      switchingFj.buffers += buffers;
+      const { own, buffers, gatedClocks } = this.costsOf(module);
+      const spentFj = ({ nets, energiesFj }: NetCosts): number =>
+        nets.reduce((sum, net, i) => sum + transitions[flatNets[net]] * energiesFj[i], 0);
+      switchingFj[block] += spentFj(own);
+      switchingFj.buffers += spentFj(buffers);
       for (const { net, pulse } of gatedClocks) addPulses(clockFj, pulse, block, pulses[flatNets[net]]);
     }
     for (const pulse of this.clockEnergy.ofModule(netlist.top))

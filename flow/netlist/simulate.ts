@@ -8,12 +8,10 @@ import { addPulses, ClockEnergy } from '../power/clock-energy';
 import { type Energy, noEnergy } from '../power/energy';
 import { ToolError } from '../tool';
 import { countOnes, lastCaptured, storedWord } from './flip-flop-words';
-import { compileGateKernel, type GateKernel } from './gate-kernel';
+import { compileGateKernel, type GateKernel, WORD_BITS } from './gate-kernel';
 import { layOutMemory } from './memory-rows';
 import { FIRST_INPUT_NET, type Netlist, portNets } from './netlist';
 import { type Child, costsOf, type Plan, planOf } from './simulation-plan';
-
-export const PERIOD = 32;
 
 /** A word for each bit, by port. */
 export type PortWords = Readonly<Record<string, ArrayLike<number>>>;
@@ -38,6 +36,21 @@ export interface NetlistRun {
 function isConstant(values: Int32Array, first: number, count: number): boolean {
   for (let net = first; net < first + count; net++) if (values[net] !== 0 && values[net] !== -1) return false;
   return true;
+}
+
+/** Power's innermost loop. It has no branch and sees only typed arrays, so V8 optimises it once and for all. */
+function transitionEnergyFj(
+  values: Int32Array,
+  nets: Int32Array,
+  energiesFj: Float64Array,
+  seen: number,
+): number {
+  let totalFj = 0;
+  for (let i = 0; i < nets.length; i++) {
+    const word = values[nets[i]];
+    totalFj += countOnes((word ^ ((word << 1) | (word >>> 31))) & seen) * energiesFj[i];
+  }
+  return totalFj;
 }
 
 function feedsBack({ flipFlops, module }: Plan): boolean {
@@ -97,7 +110,7 @@ export class NetlistSimulator {
     }
     this.finish(top, block, 0);
     for (const pulse of measuring ? this.clockEnergy.ofModule(module) : [])
-      addPulses(this.energy.clockFj, pulse, block, PERIOD);
+      addPulses(this.energy.clockFj, pulse, block, WORD_BITS);
     const outputs = module.outputPorts.map(({ name, offset, width }) => [
       name,
       module.outputNets.slice(offset, offset + width).map((net) => values[net]),
@@ -138,7 +151,7 @@ export class NetlistSimulator {
     for (let i = 0; i < flipFlops.length; i += 4) values[flipFlops[i + 2]] = -state[firstFlipFlop + i / 4];
     for (const net of feedbackNets) values[net] = 0;
     // A change may cross every feedback net before it has moved on by one cycle.
-    for (let round = 0; round <= 2 * PERIOD * (1 + feedbackNets.length); round++) {
+    for (let round = 0; round <= 2 * WORD_BITS * (1 + feedbackNets.length); round++) {
       const assumed = feedbackNets.length > 0 ? feedbackNets.map((net) => values[net]) : feedbackNets;
       this.pass(plan, block, firstFlipFlop, false);
       let settled = assumed.every((word, i) => word === values[feedbackNets[i]]);
@@ -200,23 +213,13 @@ export class NetlistSimulator {
   /** Without repetition the step into cycle 0 is not seen, so the other 31 stand for it. */
   private countEnergy(plan: Plan, block: Block): void {
     plan.costs ??= costsOf(plan.module, this.netlist.library, this.clockEnergy);
-    const { nets, ownFj, buffersFj, gatedClocks } = plan.costs;
+    const { own, buffers, gatedClocks } = plan.costs;
     const { values } = plan;
     const seen = this.repeating ? -1 : ~1;
-    const scale = this.repeating ? 1 : PERIOD / (PERIOD - 1);
-    let own = 0;
-    let buffers = 0;
-    for (let i = 0; i < nets.length; i++) {
-      const word = values[nets[i]];
-      const changes = (word ^ ((word << 1) | (word >>> 31))) & seen;
-      if (changes === 0) continue;
-      const count = countOnes(changes);
-      own += count * ownFj[i];
-      buffers += count * buffersFj[i];
-    }
+    const scale = this.repeating ? 1 : WORD_BITS / (WORD_BITS - 1);
     const { switchingFj, clockFj } = this.energy;
-    switchingFj[block] += scale * own;
-    switchingFj.buffers += scale * buffers;
+    switchingFj[block] += scale * transitionEnergyFj(values, own.nets, own.energiesFj, seen);
+    switchingFj.buffers += scale * transitionEnergyFj(values, buffers.nets, buffers.energiesFj, seen);
     for (const { net, pulse } of gatedClocks)
       if (values[net] !== 0) addPulses(clockFj, pulse, block, countOnes(values[net]));
   }

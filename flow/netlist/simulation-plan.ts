@@ -2,7 +2,7 @@
 import type { CellLibrary } from '#core/cell-library';
 import type { ClockEnergy, PulseEnergy } from '../power/clock-energy';
 import { clockSinks } from './clock-tree';
-import { gateProgram } from './gate-kernel';
+import { flipFlopRecord, gateProgram } from './gate-kernel';
 import { FIRST_INPUT_NET, type Gate, type Instance, isGate, type NetlistModule, portNets } from './netlist';
 
 export interface Child {
@@ -23,7 +23,7 @@ export interface Plan {
   /** Runs of gates, as programs, and the instances between them. */
   steps: (Int32Array | Child)[];
   hasChildren: boolean;
-  /** For each of the module's own flip-flops: its data net, its clock net, its output net, and -1 if it inverts or else 0. */
+  /** The `flipFlopRecord` of each of the module's own flip-flops. */
   flipFlops: Int32Array;
   /** The net that is set while the module's outputs are ignored; 0, which is never set, if it has none. */
   idleNet: number;
@@ -31,12 +31,17 @@ export interface Plan {
   costs?: Costs;
 }
 
-/** The energy of one transition of each net, in the module's own cells and in its buffer trees. */
-export interface Costs {
+/** The energy of one transition of each of these nets. */
+export interface NetCosts {
   nets: Int32Array;
-  ownFj: Float64Array;
-  buffersFj: Float64Array;
-  /** The output of each of its clock gates, and what a pulse there costs. Clocks are not among `nets`. */
+  energiesFj: Float64Array;
+}
+
+export interface Costs {
+  /** In the module's own cells, and in its buffer trees. */
+  own: NetCosts;
+  buffers: NetCosts;
+  /** The output of each of its clock gates, and what a pulse there costs. Clocks are not among the other nets. */
   gatedClocks: { net: number; pulse: PulseEnergy }[];
 }
 
@@ -81,18 +86,12 @@ export function planOf(
     } else if (Array.isArray(last)) last.push(node);
     else groups.push([node]);
   }
-  const flipFlops = module.flipFlops.flatMap(({ cell, inputs, output }) => [
-    inputs[0],
-    inputs[1],
-    output,
-    library.cells[cell].truthTable === '01' ? 0 : -1,
-  ]);
   const plan: Plan = {
     module,
     values,
     steps: groups.map((group) => (Array.isArray(group) ? gateProgram(group) : group)),
     hasChildren: !groups.every(Array.isArray),
-    flipFlops: Int32Array.from(flipFlops),
+    flipFlops: Int32Array.from(module.flipFlops.flatMap((gate) => flipFlopRecord(gate, library))),
     idleNet: module.marks.idle ? portNets(module, module.marks.idle)[0] : 0,
     costs: undefined,
   };
@@ -111,13 +110,14 @@ export function costsOf(module: NetlistModule, library: CellLibrary, clock: Cloc
       table[inputs[i]] += energyFj + 0.5 * capacitanceFf * library.voltageV ** 2;
   }
   const clocks = clockSinks(module, library);
-  const nets: number[] = [];
-  for (let net = 0; net < module.netCount; net++)
-    if (ownFj[net] + buffersFj[net] > 0 && !clocks.has(net)) nets.push(net);
+  const costly = (byNet: Float64Array): NetCosts => {
+    const nets: number[] = [];
+    for (let net = 0; net < byNet.length; net++) if (byNet[net] > 0 && !clocks.has(net)) nets.push(net);
+    return { nets: Int32Array.from(nets), energiesFj: Float64Array.from(nets.map((net) => byNet[net])) };
+  };
   return {
-    nets: Int32Array.from(nets),
-    ownFj: Float64Array.from(nets.map((net) => ownFj[net])),
-    buffersFj: Float64Array.from(nets.map((net) => buffersFj[net])),
+    own: costly(ownFj),
+    buffers: costly(buffersFj),
     gatedClocks: gates
       .filter(({ cell }) => library.cells[cell].clockGate)
       .map((gate) => ({ net: gate.output, pulse: clock.ofOutput(module, gate) })),

@@ -1,5 +1,5 @@
 import type { Block } from '#core/blocks';
-import type { CellLibrary } from '#core/cell-library';
+import { type CellLibrary, clockedPartOf } from '#core/cell-library';
 import { clockSinks } from '../netlist/clock-tree';
 import type { Gate, NetlistModule } from '../netlist/netlist';
 import type { Energies } from './energy';
@@ -50,8 +50,8 @@ export class ClockEnergy {
         add(this.ofNet(sink.instance.module, sink.net), sink.instance.block);
         continue;
       }
-      const { inputs, flipFlop, clockGate } = cells[sink.cell];
-      const clocked = flipFlop ?? clockGate;
+      const { inputs, clockGate } = cells[sink.cell];
+      const clocked = clockedPartOf(cells[sink.cell]);
       if (clocked) add([[undefined, clocked.clockEnergyFj]]);
       else add([['buffers', inputs[0].capacitanceFf * voltageV ** 2 + 2 * (inputs[0].energyFj ?? 0)]]);
       if (!clocked || (clockGate && this.gates === 'open')) add(this.ofOutput(module, sink));

@@ -88,9 +88,12 @@ export function describeMismatch({ source, frame, llr, expected, actual, fault }
 }
 
 function simulationSections({ verification, pace }: Evaluation): string[] {
-  const { frames, mismatches, note, firstMismatch } = verification;
-  const { categories, series } = framesByEnding(verification, !!pace);
-  const endings = categories.map((name, i) => [name, series[0].values[i]]);
+  const { frames, mismatches, note, endedInStage, abandoned, firstMismatch } = verification;
+  // A search engine has thousands of steps, which are listed in groups.
+  const { categories, series } = framesByEnding(verification, true);
+  const endings = pace
+    ? categories.map((name, i) => [name, series[0].values[i]])
+    : [...endedInStage.map((count, stage) => [`Stage ${stage}`, count]), ['Abandoned', abandoned]];
   return [
     `${frames} frames, ${mismatches} mismatches. ${note}`,
     ...(firstMismatch ? [describeMismatch(firstMismatch)] : []),

@@ -9,9 +9,9 @@ const FRAMES_SHOWN = 32;
 /** By cycle, the LLRs that entered, top bit first, and the result that left. */
 export type Trace = { llr?: string; output?: Answer }[];
 
-/** The width of `llr_i`. An insertion sorter takes one LLR a cycle. */
+/** The width of `llr_i`. */
 function beatBits(hardware: HardwareSettings): number {
-  return hardware.b * (architectureOf(hardware).sorts === 'insertion' ? 1 : hardware.n);
+  return hardware.b * architectureOf(hardware).llrsPerCycle(hardware.n);
 }
 
 /** The simulation until its first few frames have come out, and no further than their searches are whole. */

@@ -12,7 +12,7 @@ export interface Reply {
 }
 
 /** A new process compiles Yosys and ABC for about three seconds, so one that is done waits for the next design. */
-export const spareServers = new Spares<YosysServer>(({ child }) => killTool(child));
+const spareServers = new Spares<YosysServer>(({ child }) => killTool(child));
 
 /** A process that runs yosys-process.js. It keeps nothing from one run to the next but compiled code. */
 export class YosysServer {

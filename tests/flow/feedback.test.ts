@@ -1,8 +1,9 @@
 // The netlist, its timing and its simulation on a design that is no decoder: an accumulator.
 import { expect, it } from 'vitest';
 import { Random } from '#core/random';
+import { WORD_BITS } from '#flow/netlist/gate-kernel';
 import { linkNetlist } from '#flow/netlist/link';
-import { NetlistSimulator, PERIOD } from '#flow/netlist/simulate';
+import { NetlistSimulator } from '#flow/netlist/simulate';
 import { synthesize } from '#flow/synthesis/synthesize';
 import { builtinLibrary } from '#flow/technology/builtin';
 import { analyzeTiming } from '#flow/timing/analyze';
@@ -43,7 +44,7 @@ it.each([
   const random = new Random(1);
   let total = 0;
   for (let run = 0; run < 3; run++) {
-    const steps = Array.from({ length: PERIOD }, () => random.below(256));
+    const steps = Array.from({ length: WORD_BITS }, () => random.below(256));
     const words = Array.from({ length: 8 }, (_, bit) =>
       steps.reduce((word, step, cycle) => word | (((step >> bit) & 1) << cycle), 0),
     );

@@ -5,10 +5,7 @@ import type { HardwareSettings } from '../../rtl/hardware';
 import type { Comparison } from '../../simulation/compare';
 import type { Case, FrameSource } from '../../simulation/frame-source';
 
-/** Frames are played in multiples of this. */
-export const BATCH = 32;
-
-/** Plays frames back to back through a mapped netlist, and compares each with the reference model. */
+/** Plays frames, a multiple of `WORD_BITS`, back to back through a mapped netlist, and compares each with the reference model. */
 export interface GateLevelBench {
   readonly source: FrameSource;
   /** Of all frames played so far. */

@@ -1,7 +1,8 @@
 import { cyclesAfter, promisedPace } from '#core/pace';
 import { patternStageCount } from '#core/point-fields';
+import { WORD_BITS } from '../../netlist/gate-kernel';
 import { type Netlist, portNets } from '../../netlist/netlist';
-import { STREAMS, StreamSimulator } from '../../netlist/simulate-streams';
+import { StreamSimulator } from '../../netlist/simulate-streams';
 import { pause } from '../../pause';
 import { type Energy, energyOf } from '../../power/energy';
 import type { Design } from '../../rtl/design';
@@ -60,8 +61,8 @@ class SteppingBench implements GateLevelBench {
   /** Energy is counted from each stream's first result until that frame's comes again, so over one whole round. */
   async play(frames: readonly Case[], measuring = true): Promise<Energy> {
     const { point } = this.source.decoder;
-    const round = frames.length / STREAMS;
-    const streams = Array.from({ length: STREAMS }, (_, s): Stream => {
+    const round = frames.length / WORD_BITS;
+    const streams = Array.from({ length: WORD_BITS }, (_, s): Stream => {
       const own = frames.slice(s * round, (s + 1) * round);
       return { frames: own, llrs: own.map(({ frame }) => llrBits(frame, point.b)), beats: 0, results: 0 };
     });
@@ -130,7 +131,7 @@ export const STEPPING_BENCH: BenchKind = {
   frameCount(hardware, cellCount, deep): number {
     const cycles = quickestInterval(hardware) + (deep ? ENERGY_STEPS / 2 : 0);
     const rounds = ROUNDS.least * Math.ceil(MIX_BUDGET / (cellCount * cycles * ROUNDS.least));
-    return STREAMS * Math.min(ROUNDS.most, rounds);
+    return WORD_BITS * Math.min(ROUNDS.most, rounds);
   },
   lastStage(hardware, cellCount, purpose): number {
     const affordable = purpose === 'energy' ? ENERGY_STEPS : Math.ceil(CHECK_BUDGET / cellCount);

@@ -1,7 +1,8 @@
 import { expectedLatencyCycles } from '#core/latency';
 import { patternStageCount } from '#core/point-fields';
+import { WORD_BITS } from '../../netlist/gate-kernel';
 import type { Netlist } from '../../netlist/netlist';
-import { NetlistSimulator, PERIOD } from '../../netlist/simulate';
+import { NetlistSimulator } from '../../netlist/simulate';
 import { type Energy, energyOf, noEnergy } from '../../power/energy';
 import type { Design } from '../../rtl/design';
 import { type Comparison, mismatchOf } from '../../simulation/compare';
@@ -31,8 +32,8 @@ class UnrolledBench implements GateLevelBench {
 
   async play(frames: readonly Case[], measuring = true): Promise<Energy> {
     let mean = noEnergy();
-    for (let start = 0; start < frames.length; start += PERIOD) {
-      const energy = await this.playPeriod(frames.slice(start, start + PERIOD), measuring);
+    for (let start = 0; start < frames.length; start += WORD_BITS) {
+      const energy = await this.playPeriod(frames.slice(start, start + WORD_BITS), measuring);
       mean = energyOf((part, block) => mean[part][block] + energy[part][block] / frames.length);
     }
     return mean;
@@ -53,7 +54,7 @@ class UnrolledBench implements GateLevelBench {
     });
     for (const [entered, frame] of frames.entries()) {
       const bitsOf = (port: string): Int32Array =>
-        outputs[port].map((word) => (word >> ((entered + latency) % PERIOD)) & 1);
+        outputs[port].map((word) => (word >> ((entered + latency) % WORD_BITS)) & 1);
       const actual = bitsOf('valid_o')[0]
         ? { found: bitsOf('found_o')[0] === 1, codeword: toHex(bitsOf('codeword_o')) }
         : null;
@@ -71,7 +72,7 @@ export const UNROLLED_BENCH: BenchKind = {
   frameCount(hardware, cellCount, deep): number {
     // Frames that end early leave the later stages idle, and the simulator skips those.
     const busyCells = deep ? cellCount : cellCount / patternStageCount(hardware);
-    return PERIOD * Math.min(MAX_PERIODS, Math.ceil(BUDGET / busyCells));
+    return WORD_BITS * Math.min(MAX_PERIODS, Math.ceil(BUDGET / busyCells));
   },
   lastStage: (hardware) => patternStageCount(hardware) + 1,
 };
