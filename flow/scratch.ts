@@ -1,15 +1,20 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import pLimit from 'p-limit';
+
+const FILES_AT_ONCE = 64;
 
 /** Text by relative path. */
 export type Files = Record<string, string>;
 
 export async function writeFiles(folder: string, files: Files): Promise<void> {
-  for (const [name, text] of Object.entries(files)) {
-    await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
-    await writeFile(path.join(folder, name), text);
-  }
+  const folders = new Set(Object.keys(files).map((name) => path.dirname(path.join(folder, name))));
+  for (const one of folders) await mkdir(one, { recursive: true });
+  const limit = pLimit(FILES_AT_ONCE);
+  await Promise.all(
+    Object.entries(files).map(([name, text]) => limit(() => writeFile(path.join(folder, name), text))),
+  );
 }
 
 export function inFolder(folder: string, files: Files): Files {
