@@ -1,7 +1,7 @@
 FROM node:20-bookworm-slim
 
 RUN apt-get update \
-  && apt-get install -y --no-install-recommends verilator g++ make openssl \
+  && apt-get install -y --no-install-recommends verilator g++ make nextpnr-ice40 openssl \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o node -g node /app /data
 

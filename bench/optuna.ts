@@ -1,7 +1,7 @@
 // Optuna, as a baseline for the search. It comes from Debian's python3-optuna, and only this benchmark uses it.
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
-import { installPackages } from '#cli/launcher/system-packages';
+import { installPackages } from '#server/system-packages';
 
 /** Debian's packages serve this one, whatever else is on the path. */
 const PYTHON = '/usr/bin/python3';

@@ -1,15 +1,18 @@
-import { architectureOf, normalisedValue } from './architectures/index';
+import { architectureOf, hasParameter, normalisedValue } from './architectures/index';
 import { DEFAULT_ARCHITECTURE } from './architectures/names';
 import { builtinCode, defaultCodeId } from './codes/catalogue';
 import type { CodeSize } from './codes/linear-code';
 import { unknownCode } from './codes/unknown-code';
 import { formatCount } from './format-count';
+import { fpgaOf } from './fpga/families';
 import { InputError, quote } from './input-error';
 import {
+  BUILTIN_TECHNOLOGIES,
   BUILTIN_TECHNOLOGY,
   type DesignPoint,
   invalidValue,
   PARAMETERS,
+  type ParameterKey,
   parseParameterValue,
   type ScheduleName,
 } from './parameters';
@@ -25,6 +28,15 @@ export interface Catalogue {
 
 export function isLutAided(schedule: ScheduleName): boolean {
   return schedule.startsWith('la-');
+}
+
+/** Whether the parameter has any effect in the point's architecture and technology. */
+export function usesParameter(
+  point: Pick<DesignPoint, 'architecture' | 'technology'>,
+  key: ParameterKey,
+): boolean {
+  const isForCells = key === 'mapping' || key === 'clockGating';
+  return hasParameter(point, key) && !(isForCells && fpgaOf(point));
 }
 
 /** The Eb/N0 at which power is given. */
@@ -102,9 +114,9 @@ function checkCodeFits(id: string, n: number, rows: number, catalogue: Catalogue
 }
 
 function checkTechnologyExists(id: string, catalogue: Catalogue): void {
-  if (id === BUILTIN_TECHNOLOGY || catalogue.technologies?.some((known) => known.id === id)) return;
+  if (BUILTIN_TECHNOLOGIES.includes(id) || catalogue.technologies?.some((known) => known.id === id)) return;
   throw new InputError(
-    `There is no technology ${quote(id)}. The built-in one is ${BUILTIN_TECHNOLOGY}.`,
+    `There is no technology ${quote(id)}. The built-in ones are ${BUILTIN_TECHNOLOGIES.join(', ')}.`,
     'technology',
   );
 }
@@ -134,6 +146,8 @@ function completePoint(input: PointInput, catalogue: Catalogue, limitsStages: bo
   const code = given.code === undefined || given.code === 'auto' ? defaultCodeId(n, rows) : given.code;
   checkCodeFits(code, n, rows, catalogue);
   checkTechnologyExists(technology, catalogue);
+  // An FPGA is mapped in one way and has no clock gates, so these two keep their defaults there.
+  const forCells = fpgaOf({ technology }) ? {} : given;
   return {
     n,
     qMax,
@@ -147,10 +161,10 @@ function completePoint(input: PointInput, catalogue: Catalogue, limitsStages: bo
     sorterDepth: normalisedValue({ architecture, n }, 'sorterDepth', given.sorterDepth),
     code,
     technology,
-    mapping: given.mapping ?? 'area',
+    mapping: forCells.mapping ?? 'area',
     targetBler: given.targetBler ?? 1e-5,
     operatingSnrDb: given.operatingSnrDb ?? null,
-    clockGating: given.clockGating ?? 'auto',
+    clockGating: forCells.clockGating ?? 'auto',
   };
 }
 

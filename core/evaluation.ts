@@ -1,6 +1,7 @@
 import type { Block } from './blocks';
 import type { PatternCoverage } from './coverage';
 import { formatCount } from './format';
+import type { FpgaReport } from './fpga/report';
 import { type Margins, METRICS, type Metric, type MetricKey, type Metrics } from './metrics';
 import type { DesignPoint } from './parameters';
 
@@ -194,11 +195,14 @@ export interface Evaluation {
     sorter: 'full' | 'pruned' | 'insertion';
     code: { id: string; name: string; n: number; k: number };
     technologyName: string;
-    /** Whether the clock is gated, and if not, why. Left out by version 0.1, which gated nothing. */
+    /** Whether the clock is gated, and if not, why. Left out for an FPGA, and by version 0.1, which gated nothing. */
     gatingNote?: string;
   };
-  area: AreaReport;
-  timing: TimingReport;
+  /** Null for an FPGA, which has `fpga` instead. */
+  area: AreaReport | null;
+  /** Null for an FPGA design that was not routed. */
+  timing: TimingReport | null;
+  fpga?: FpgaReport;
   power: PowerReport | null;
   /** Left out where every frame takes the same cycles, and where the channel was not simulated. */
   pace?: PaceReport;

@@ -58,6 +58,11 @@ export function formatFigure({ metrics, margins }: Figures, key: MetricKey): str
   return formatMetric(key, metrics?.[key], margins?.[key]);
 }
 
+/** A label as it stands inside a sentence. An abbreviation keeps its capitals. */
+export function inSentence(label: string): string {
+  return label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
+
 /** `a, b and c`. */
 export function formatList(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
@@ -127,8 +132,8 @@ export function parameterTitle({ label, symbol }: Parameter): string {
 }
 
 /** A metric's unit, or nothing where its label already says it, as `Cells` does. */
-export function unitAfterLabel({ label, unit }: Metric): string {
-  return label.toLowerCase().replace(' per ', '/').includes(unit) ? '' : unit;
+export function unitAfterLabel({ label, unit }: Pick<Metric, 'label' | 'unit'>): string {
+  return label.toLowerCase().replace(' per ', '/').includes(unit.toLowerCase()) ? '' : unit;
 }
 
 /** `Area (mm²)`. */

@@ -8,6 +8,9 @@ interface Requirement {
   remedy: string;
 }
 
+/** The program that places and routes for the iCE40. */
+export const ROUTER = 'nextpnr-ice40';
+
 /** Programs go by the name of both their command and their Debian package. */
 export const REQUIREMENTS = {
   verilator: {
@@ -22,6 +25,12 @@ export const REQUIREMENTS = {
     name: 'Yosys',
     least: '0.23',
     remedy: 'Newer builds of Yosys are at https://github.com/YosysHQ/oss-cad-suite-build.',
+  },
+  [ROUTER]: {
+    name: ROUTER,
+    least: '0.4',
+    remedy:
+      'Newer builds are at https://github.com/YosysHQ/oss-cad-suite-build. Put one first on PATH, or name it in ORBGRAND_NEXTPNR.',
   },
   postgres: {
     name: 'Postgres',

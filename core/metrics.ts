@@ -1,3 +1,5 @@
+import { fpgaOf } from './fpga/families';
+
 /** Where a figure came from: a tool run on the generated RTL, arithmetic on such figures, or the paper. */
 export type Origin = 'measured' | 'derived' | 'published';
 
@@ -12,6 +14,8 @@ export interface Metric {
   origin: Exclude<Origin, 'published'>;
   /** Two figures can be compared only where these agree, beside the technology and the code. */
   conditions: readonly ConditionKey[];
+  /** Set if not every technology has it: it needs a library of standard cells, an FPGA, or a clock. */
+  needs?: 'cells' | 'fpga' | 'clock';
   /** Set if it is read off the simulation. A point that was not simulated has what its architecture promises. */
   fromSimulation?: true;
   /** Set for a statistical estimate, which comes with a margin: the name of that margin's column in a table. */
@@ -43,7 +47,9 @@ export type MetricKey =
   | 'averageLatencyCycles'
   | 'averageLatencyNs'
   | 'averageThroughputGbps'
-  | 'averageAreaEfficiencyGbpsPerMm2';
+  | 'averageAreaEfficiencyGbpsPerMm2'
+  | 'lutCount'
+  | 'blockRamCount';
 
 /** A metric that was not obtained is null, never 0. */
 export type Metrics = Record<MetricKey, number | null>;
@@ -72,9 +78,10 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'derived',
     conditions: [],
+    needs: 'clock',
     scale: 'linear',
     report: 'reports/timing.txt',
-    help: "Worst-case latency in cycles times the clock period, so it has the clock's error and leaves out wires.",
+    help: "Worst-case latency in cycles times the clock period, so it has the clock's error and leaves out what that does.",
   },
   {
     key: 'frequencyMhz',
@@ -83,9 +90,10 @@ export const METRICS: readonly Metric[] = [
     better: 'higher',
     origin: 'derived',
     conditions: [],
+    needs: 'clock',
     scale: 'linear',
     report: 'reports/timing.txt',
-    help: 'From the longest path through the mapped and buffered netlist, to a flip-flop or a clock gate. On small points it was within 5 % of OpenSTA, and the built-in table within 10 % of real ASAP7. Leaves out placement, wires and clock skew.',
+    help: 'From the longest path through the mapped and buffered netlist, to a flip-flop or a clock gate. On small points it was within 5 % of OpenSTA, and the built-in table within 10 % of real ASAP7. Leaves out placement, wires and clock skew. On the iCE40 it is nextpnr’s, between the registers of the routed design.',
   },
   {
     key: 'bitsPerCycle',
@@ -106,9 +114,10 @@ export const METRICS: readonly Metric[] = [
     better: 'higher',
     origin: 'derived',
     conditions: [],
+    needs: 'clock',
     scale: 'linear',
     report: 'reports/timing.txt',
-    help: "Worst-case bits per cycle times the clock, so it has the clock's error and leaves out wires.",
+    help: "Worst-case bits per cycle times the clock, so it has the clock's error and leaves out what that does.",
   },
   {
     key: 'cellCount',
@@ -117,6 +126,7 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'measured',
     conditions: [],
+    needs: 'cells',
     scale: 'log',
     report: 'reports/area.txt',
     help: 'Library cells in the mapped netlist, with the clock gates and the buffer trees of signals and clock.',
@@ -130,7 +140,7 @@ export const METRICS: readonly Metric[] = [
     conditions: [],
     scale: 'log',
     report: 'reports/area.txt',
-    help: 'Flip-flops in the mapped netlist, memories included.',
+    help: 'Flip-flops in the mapped netlist, memories included. On an FPGA, what block RAM and LUTs hold is not among them.',
   },
   {
     key: 'areaMm2',
@@ -139,6 +149,7 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'measured',
     conditions: [],
+    needs: 'cells',
     scale: 'log',
     report: 'reports/area.txt',
     help: 'Summed cell area, with the clock gates and the buffer trees of signals and clock. On small points it was within 11 % of flat synthesis, and the built-in table within 2 % of real ASAP7. Leaves out placement and wires.',
@@ -150,6 +161,7 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'derived',
     conditions: [],
+    needs: 'cells',
     scale: 'log',
     report: 'reports/area.txt',
     help: "Area over that of the library's smallest two-input NAND, so it has the area's error.",
@@ -161,6 +173,7 @@ export const METRICS: readonly Metric[] = [
     better: 'higher',
     origin: 'derived',
     conditions: [],
+    needs: 'cells',
     scale: 'log',
     report: 'reports/area.txt',
     help: 'Worst-case throughput over area, so it has the errors of clock and area, and leaves out what they do.',
@@ -172,6 +185,7 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'derived',
     conditions: ['operatingSnrDb'],
+    needs: 'cells',
     scale: 'log',
     report: 'reports/power.txt',
     help: 'Leakage, clock tree and switching, at full clock, with frames offered back to back at the operating SNR. On small points it was within 10 % of OpenSTA’s energies on a simulation in Icarus. Leaves out placement, wires and glitches.',
@@ -183,6 +197,7 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'derived',
     conditions: ['operatingSnrDb'],
+    needs: 'cells',
     scale: 'log',
     report: 'reports/power.txt',
     help: "Power over average throughput, so it has the power's error and leaves out what that does.",
@@ -218,6 +233,7 @@ export const METRICS: readonly Metric[] = [
     better: 'lower',
     origin: 'derived',
     conditions: ['operatingSnrDb'],
+    needs: 'clock',
     averageOf: 'latencyNs',
     scale: 'linear',
     report: 'reports/simulation.txt',
@@ -230,6 +246,7 @@ export const METRICS: readonly Metric[] = [
     better: 'higher',
     origin: 'derived',
     conditions: ['operatingSnrDb'],
+    needs: 'clock',
     averageOf: 'throughputGbps',
     scale: 'linear',
     report: 'reports/simulation.txt',
@@ -242,10 +259,35 @@ export const METRICS: readonly Metric[] = [
     better: 'higher',
     origin: 'derived',
     conditions: ['operatingSnrDb'],
+    needs: 'cells',
     averageOf: 'areaEfficiencyGbpsPerMm2',
     scale: 'log',
     report: 'reports/simulation.txt',
     help: 'Average throughput over area.',
+  },
+  {
+    key: 'lutCount',
+    label: 'LUTs',
+    unit: 'LUTs',
+    better: 'lower',
+    origin: 'measured',
+    conditions: [],
+    needs: 'fpga',
+    scale: 'log',
+    report: 'reports/area.txt',
+    help: 'Look-up tables of the FPGA, those that serve as memory included, from Yosys’s mapping module by module. They have six inputs on Xilinx and four on Lattice. On small points the count was within 15 % of flat mapping. A vendor’s tool gives another.',
+  },
+  {
+    key: 'blockRamCount',
+    label: 'Block RAMs',
+    unit: 'block RAMs',
+    better: 'lower',
+    origin: 'measured',
+    conditions: [],
+    needs: 'fpga',
+    scale: 'linear',
+    report: 'reports/area.txt',
+    help: 'Block RAMs of the FPGA: 4 Kb each on the iCE40, and 18 Kb on the others, where a 36 Kb block counts as two.',
   },
 ];
 
@@ -256,6 +298,27 @@ export const ESTIMATED_METRICS = METRICS.filter(
 
 export function metricByKey(key: string): Metric | undefined {
   return METRICS.find((metric) => metric.key === key);
+}
+
+/** Whether designs in this technology can have the figure. */
+export function appliesTo(where: { technology: string }, key: MetricKey): boolean {
+  const fpga = fpgaOf(where);
+  const has = { cells: !fpga, fpga: !!fpga, clock: !fpga || fpga.routed };
+  const { needs } = metricOf(key);
+  return !needs || has[needs];
+}
+
+const STAND_INS: Partial<Record<MetricKey, MetricKey>> = {
+  areaMm2: 'lutCount',
+  lutCount: 'areaMm2',
+  latencyNs: 'latencyCycles',
+  averageLatencyNs: 'averageLatencyCycles',
+  throughputGbps: 'bitsPerCycle',
+};
+
+/** The metric, or what stands for it in a technology that lacks it: LUTs for area, and cycles for time. */
+export function metricFor(where: { technology: string }, key: MetricKey): MetricKey {
+  return appliesTo(where, key) ? key : (STAND_INS[key] ?? key);
 }
 
 export function emptyMetrics(): Metrics {

@@ -35,25 +35,30 @@ export function averageCycles(pace: Pace, [searched, ...later]: readonly number[
 
 /**
  * `k` is the information bits of a frame. Where the pace varies, the averages and the energy are null unless
- * `average` is given.
+ * `average` is given. Without a clock, so is all that is not counted in cycles.
  */
 export function paceMetrics(
   pace: Pace,
-  { k, periodNs, areaMm2, powerMw }: { k: number; periodNs: number } & Pick<Metrics, 'areaMm2' | 'powerMw'>,
+  {
+    k,
+    periodNs,
+    areaMm2,
+    powerMw,
+  }: { k: number; periodNs: number | null } & Pick<Metrics, 'areaMm2' | 'powerMw'>,
   average: FrameCycles | undefined = pace.variable ? undefined : worstCycles(pace),
 ): Partial<Metrics> {
   const bitsPerCycle = pace.framesPerCycle * k;
-  const throughputGbps = bitsPerCycle / periodNs;
-  const averageGbps = average ? k / average.interval / periodNs : null;
+  const throughputGbps = periodNs && bitsPerCycle / periodNs;
+  const averageGbps = average && periodNs ? k / average.interval / periodNs : null;
   return {
     latencyCycles: pace.latencyCycles,
-    latencyNs: pace.latencyCycles * periodNs,
+    latencyNs: periodNs && pace.latencyCycles * periodNs,
     bitsPerCycle,
     throughputGbps,
-    areaEfficiencyGbpsPerMm2: areaMm2 && throughputGbps / areaMm2,
+    areaEfficiencyGbpsPerMm2: areaMm2 && throughputGbps && throughputGbps / areaMm2,
     energyPjPerBit: powerMw && averageGbps && powerMw / averageGbps,
     averageLatencyCycles: average?.latency ?? null,
-    averageLatencyNs: average ? average.latency * periodNs : null,
+    averageLatencyNs: average && periodNs ? average.latency * periodNs : null,
     averageThroughputGbps: averageGbps,
     averageAreaEfficiencyGbpsPerMm2: areaMm2 && averageGbps && averageGbps / areaMm2,
   };

@@ -1,5 +1,6 @@
 import { architectureOf, caveatsAmong, hasParameter } from './architectures/index';
 import { ARCHITECTURES, DEFAULT_ARCHITECTURE } from './architectures/names';
+import { FPGA_IDS } from './fpga/families';
 import { InputError, quote } from './input-error';
 import { parseNumber } from './parse-number';
 import { CLOCK_GATINGS, MAPPINGS, type ParameterKey, SCHEDULES, SORTERS } from './point-fields';
@@ -16,6 +17,8 @@ export {
 } from './point-fields';
 
 export const BUILTIN_TECHNOLOGY = 'builtin-7nm';
+/** The ids that need no import. */
+export const BUILTIN_TECHNOLOGIES: readonly string[] = [BUILTIN_TECHNOLOGY, ...FPGA_IDS];
 
 interface ParameterText {
   key: ParameterKey;
@@ -188,7 +191,7 @@ export const PARAMETERS: readonly Parameter[] = [
     symbol: 'Technology',
     type: 'id',
     defaultText: BUILTIN_TECHNOLOGY,
-    help: 'The cell library.',
+    help: `A cell library, or an FPGA: ${FPGA_IDS.join(', ')}.`,
   },
   {
     key: 'mapping',
@@ -198,7 +201,7 @@ export const PARAMETERS: readonly Parameter[] = [
     type: 'choice',
     choices: MAPPINGS,
     defaultText: 'area',
-    help: 'What technology mapping and buffering put first.',
+    help: 'What technology mapping and buffering put first. It does not apply to an FPGA.',
   },
   {
     key: 'targetBler',
@@ -232,7 +235,7 @@ export const PARAMETERS: readonly Parameter[] = [
     type: 'choice',
     choices: CLOCK_GATINGS,
     defaultText: 'auto',
-    help: 'auto stops the clock of idle registers, where the library has a clock gate. off clocks them all in every cycle.',
+    help: 'auto stops the clock of idle registers, where the library has a clock gate. off clocks them all in every cycle. It does not apply to an FPGA.',
   },
 ];
 

@@ -1,45 +1,33 @@
-import type { AreaReport, AveragePace, PowerReport } from '#core/evaluation';
-import type { Metrics } from '#core/metrics';
-import { type Pace, paceMetrics } from '#core/pace';
-import { totalPowerMw } from '#core/power-notes';
+import type { Evaluation } from '#core/evaluation';
+import { emptyMetrics, type Metrics } from '#core/metrics';
+import { paceMetrics } from '#core/pace';
+import { paceReport } from './pace-report';
+import type { Results } from './targets/target';
 
-export interface Measurements {
-  area: AreaReport;
-  periodNs: number;
-  pace: Pace | null;
-  /** At the operating SNR, where the pace varies. */
-  average: AveragePace | undefined;
-  /** Information bits a frame. */
-  k: number;
-  power: PowerReport | null;
-  requiredSnrDb: number | null;
-}
-
-/** A metric is null or left out when any measurement that it needs is missing. */
-export function deriveMetrics({
-  area,
-  periodNs,
-  pace,
-  average,
-  k,
-  power,
-  requiredSnrDb,
-}: Measurements): Partial<Metrics> {
-  const areaMm2 = area.total.areaUm2 / 1e6;
-  const powerMw = power && totalPowerMw(power.operating);
+/**
+ * Completes what a target has measured with the pace and the error rate, and all that follows from them together.
+ * A metric is null when any measurement that it needs is missing.
+ */
+export function deriveFigures(
+  { rtlCheck, errorRate, pace: promised, activation, operatingSnrDb, code }: Results,
+  measured: Partial<Metrics>,
+  periodNs: number | null,
+): Pick<Evaluation, 'metrics' | 'margins' | 'pace' | 'blerCurve'> {
+  const pace = rtlCheck ? rtlCheck.pace : promised;
+  const averages = pace && activation && paceReport(pace, activation, operatingSnrDb);
+  const average = averages
+    ? { latency: averages.operating.latencyCycles, interval: averages.operating.cyclesPerFrame }
+    : undefined;
+  const metrics: Metrics = {
+    ...emptyMetrics(),
+    ...measured,
+    frequencyMhz: periodNs && 1000 / periodNs,
+    requiredSnrDb: errorRate?.requiredSnrDb ?? null,
+  };
   return {
-    frequencyMhz: 1000 / periodNs,
-    cellCount: area.total.cellCount,
-    flipFlopCount: area.total.flipFlopCount,
-    areaMm2,
-    gateEquivalents: area.total.gateEquivalents,
-    powerMw,
-    requiredSnrDb,
-    ...(pace &&
-      paceMetrics(
-        pace,
-        { k, periodNs, areaMm2, powerMw },
-        average && { latency: average.latencyCycles, interval: average.cyclesPerFrame },
-      )),
+    metrics: { ...metrics, ...(pace && paceMetrics(pace, { ...metrics, k: code.k, periodNs }, average)) },
+    margins: errorRate?.marginDb ? { requiredSnrDb: errorRate.marginDb } : {},
+    ...(averages && { pace: averages }),
+    blerCurve: errorRate?.curve ?? null,
   };
 }

@@ -1,4 +1,5 @@
 import type { Evaluation } from '#core/evaluation';
+import { fpgaOf } from '#core/fpga/families';
 import { cached, cacheKey, storedValue } from './cached';
 import type { EvaluationContext, EvaluationJob } from './job';
 import { sourceDigest } from './source-digest';
@@ -11,7 +12,7 @@ export type { EvaluationContext, EvaluationJob };
  * fails throws a ToolError.
  */
 export async function evaluatePoint(job: EvaluationJob, context: EvaluationContext): Promise<Evaluation> {
-  const tools = await toolVersions();
+  const tools = await toolVersions({ routes: fpgaOf(job.point)?.routed });
   const run = async (): Promise<Evaluation> => {
     // Loaded only when needed, which halves the time of a repeated point.
     const { runFlow } = await import('./run-flow');

@@ -7,7 +7,7 @@ import type { FlowContext } from './context';
 export interface EvaluationJob {
   point: DesignPoint;
   code: LinearCode;
-  /** Left out for the built-in technology. */
+  /** Left out for the built-in cells and for an FPGA. */
   library?: CellLibrary;
   /** Stop after area and clock. Default: false. */
   synthesisOnly?: boolean;

@@ -3,9 +3,10 @@ import { sorterOf } from '#core/architectures/index';
 import { patternStageCount, rowCount } from '#core/design-point';
 import { type Evaluation, FLOW_VERSION, unusualOrigins, type Verification } from '#core/evaluation';
 import { sorterCycles } from '#core/latency';
-import { gatingNote } from '#core/library-notes';
 import { flowArchitectureOf } from './architectures/index';
+import { bundleFiles } from './bundle/bundle';
 import type { EvaluationContext, EvaluationJob } from './job';
+import { reportFiles } from './reports/files';
 import { withFileList } from './rtl/generate';
 import { type Files, inFolder } from './scratch';
 import { StepRunner } from './steps/runner';
@@ -85,7 +86,7 @@ export async function runFlow(
 
   const results: Results = { ...settings, ...products, design };
   const verification = verificationOf(products, reason);
-  const { metrics, margins, ...reports } = target.figures(results);
+  const { metrics, margins, technology, ...reports } = target.figures(results, point);
   const evaluation: Evaluation = {
     point,
     metrics,
@@ -99,17 +100,21 @@ export async function runFlow(
         ? { sorterCycles: point.n, sorter: 'insertion' }
         : { sorterCycles: sorterCycles(point), sorter: design.pruned ? 'pruned' : 'full' }),
       code: { id: code.id, name: code.name, n: code.n, k: code.k },
-      technologyName: settings.library.name,
-      gatingNote: gatingNote(point, settings.library, reports.area.clock?.gateCount ?? 0),
+      ...technology,
     },
     ...reports,
     tools: {
       yosys: tools.yosys,
+      ...(reports.timing && tools.router?.version && { nextpnr: tools.router.version }),
       ...(depth === 'full' && { verilator: tools.verilator ?? '', compiler: tools.compiler ?? '' }),
     },
     flowVersion: FLOW_VERSION,
     flowDigest: digest,
   };
-  if (context.saveArtifact) await save(target.files(evaluation, results, await runner.get('vectors')));
+  if (!context.saveArtifact) return evaluation;
+  await save(reportFiles(evaluation, results.errorRate?.note));
+  const [patterns, vectors] = await Promise.all([runner.get('patterns'), runner.get('vectors')]);
+  const implementation = await target.implementation(evaluation, settings, runner);
+  await save(bundleFiles(evaluation, { ...results, patterns, vectors }, implementation));
   return evaluation;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { execa } from 'execa';
-import { isTooOld, REQUIREMENTS, shortfall } from '#core/least-versions';
+import { isTooOld, REQUIREMENTS, ROUTER, shortfall } from '#core/least-versions';
 import { ToolError } from './tool';
 
 export interface ToolVersions {
@@ -12,6 +12,14 @@ export interface ToolVersions {
   /** Null without both g++ and make, each recent enough. */
   compiler: string | null;
   /** Given where either of those is null: what was found, what is needed and how to get it. */
+  shortfall?: string;
+  /** Given only where it was asked for. */
+  router?: Router;
+}
+
+/** nextpnr's version; or null, with what was found, what is needed and how to get it. */
+export interface Router {
+  version: string | null;
   shortfall?: string;
 }
 
@@ -34,13 +42,22 @@ export function verilatorCommand(): string {
   return executable(process.env.ORBGRAND_VERILATOR) ?? 'verilator';
 }
 
+export function routerCommand(): string {
+  return executable(process.env.ORBGRAND_NEXTPNR) ?? ROUTER;
+}
+
+/** From nextpnr's banner, which has the version in parentheses. */
+export function routerVersionIn(banner: string): string {
+  return `${ROUTER} ${/\(Version (?:nextpnr-)?([^)]*)\)/.exec(banner)?.[1] ?? ''}`.trim();
+}
+
 async function firstLine(command: string, flag: string): Promise<string | null> {
-  const { failed, stdout } = await execa(command, [flag], {
+  const { failed, stdout, stderr } = await execa(command, [flag], {
     reject: false,
     stdin: 'ignore',
     timeout: 30_000,
   });
-  return failed ? null : stdout.split('\n')[0].trim().slice(0, 200);
+  return failed ? null : (stdout || stderr).split('\n')[0].trim().slice(0, 200);
 }
 
 export async function yosysVersion(): Promise<string> {
@@ -69,8 +86,19 @@ function simulatorShortfall(found: readonly (string | null)[]): string {
   return [...problems, ...advice].join(' ');
 }
 
+async function routerVersion(): Promise<Router> {
+  const banner = await firstLine(routerCommand(), '--version');
+  const version = banner === null ? null : routerVersionIn(banner);
+  const problem = shortfall(ROUTER, version);
+  if (!problem) return { version };
+  const advice = version
+    ? REQUIREMENTS[ROUTER].remedy
+    : `On Debian or Ubuntu: sudo apt-get install ${ROUTER}.`;
+  return { version: null, shortfall: `${problem} ${advice} Then run the point again.` };
+}
+
 /** Asked anew each time, so that a tool installed or upgraded under a running worker is noticed. */
-export async function toolVersions(): Promise<ToolVersions> {
+export async function toolVersions({ routes = false } = {}): Promise<ToolVersions> {
   const [yosys, ...found] = await Promise.all([
     yosysVersion(),
     firstLine(verilatorCommand(), '--version'),
@@ -80,6 +108,11 @@ export async function toolVersions(): Promise<ToolVersions> {
   const [verilator, compiler, make] = SIMULATOR_TOOLS.map((tool, i) =>
     shortfall(tool, found[i]) ? null : found[i],
   );
-  const tools = { yosys, verilator, compiler: make && compiler };
+  const tools = {
+    yosys,
+    verilator,
+    compiler: make && compiler,
+    ...(routes && { router: await routerVersion() }),
+  };
   return verilator && tools.compiler ? tools : { ...tools, shortfall: simulatorShortfall(found) };
 }

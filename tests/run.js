@@ -13,6 +13,7 @@ const SYSTEM_PACKAGES = {
   yosys: 'yosys',
   iverilog: 'iverilog',
   opensta: 'sta',
+  'nextpnr-ice40': 'nextpnr-ice40',
   'qflow-tech-osu018': '/usr/share/qflow/tech/osu018/osu018_stdcells.lib',
   chromium: 'chromium',
   'redis-server': 'redis-server',
@@ -23,7 +24,7 @@ const SYSTEM_PACKAGES = {
 
 /** @returns {Promise<void>} */
 async function installSystemPackages() {
-  const { hasLeastVersion, installPackages, isOnPath } = await import('#cli/launcher/system-packages');
+  const { hasLeastVersion, installPackages, isOnPath } = await import('#server/system-packages');
   const { adviceFor, unfitTools } = await import('#cli/launcher/tools');
   const lacking = () =>
     Object.entries(SYSTEM_PACKAGES)

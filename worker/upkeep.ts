@@ -40,8 +40,8 @@ export function startUpkeep(worker: WorkerDescription, cacheBytes: number, signa
   const noteTools = async (): Promise<void> => {
     // Loaded late, so that the worker is ready sooner.
     const { toolVersions } = await import('#flow/tool-versions');
-    const { shortfall: _, ...versions } = await toolVersions();
-    worker.tools = versions;
+    const { yosys, verilator, compiler } = await toolVersions();
+    worker.tools = { yosys, verilator, compiler };
     if (!signal.aborted) await announceWorker(worker);
   };
   repeat('check its tools', 60, noteTools, signal);

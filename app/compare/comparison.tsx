@@ -5,6 +5,7 @@ import { caveatsAmong } from '#core/architectures/index';
 import { CONDITIONS, differingConditions } from '#core/conditions';
 import { areAlike, MOST_COMPARED } from '#core/explore/comparison';
 import { blerPlot, stackedAreas } from '#core/explore/evaluation-plots';
+import { stackedLuts } from '#core/explore/fpga-plots';
 import { settingsOf, varyingKeys } from '#core/explore/study';
 import { parseList } from '#core/explore/view';
 import { formatCount, formatList, formatSetting } from '#core/format';
@@ -47,6 +48,9 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
       .join(', ')}`;
     return evaluation ? { name, number: index + 1, ...evaluation } : [];
   });
+  const onCells = evaluated.flatMap(({ name, area }) => (area ? { name, area } : []));
+  const onFpgas = evaluated.flatMap(({ name, fpga }) => (fpga ? { name, fpga } : []));
+  const modes = <Segmented label="Bars show" options={AREA_MODES} value={areaMode} onChange={setAreaMode} />;
   const curves = evaluated.flatMap((one) => {
     const sharing = evaluated.filter(
       ({ blerCurve }) => JSON.stringify(blerCurve) === JSON.stringify(one.blerCurve),
@@ -91,19 +95,27 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
         />
       </Card>
       <Grid>
-        <BarChart
-          title="Area by block"
-          fileName="area-breakdowns"
-          actions={
-            <Segmented label="Bars show" options={AREA_MODES} value={areaMode} onChange={setAreaMode} />
-          }
-          plot={stackedAreas(evaluated, areaMode === 'share')}
-          empty={
-            evaluated.length === 0 && (
-              <Empty title="No areas">None of these points has been synthesized.</Empty>
-            )
-          }
-        />
+        {(onCells.length > 0 || onFpgas.length === 0) && (
+          <BarChart
+            title="Area by block"
+            fileName="area-breakdowns"
+            actions={modes}
+            plot={stackedAreas(onCells, areaMode === 'share')}
+            empty={
+              onCells.length === 0 && (
+                <Empty title="No areas">None of these points has been synthesized.</Empty>
+              )
+            }
+          />
+        )}
+        {onFpgas.length > 0 && (
+          <BarChart
+            title="LUTs by block"
+            fileName="lut-breakdowns"
+            actions={modes}
+            plot={stackedLuts(onFpgas, areaMode === 'share')}
+          />
+        )}
         <XyChart
           title="Block error rate"
           description="With 95 % intervals. Points that decode alike share a curve."

@@ -37,3 +37,6 @@ export function Notation({ text, svg }: { text: string; svg?: boolean }): ReactN
   ));
   return svg ? runs : <span>{runs}</span>;
 }
+
+export const MEASURED = <OriginMark origin="measured" />;
+export const DERIVED = <OriginMark origin="derived" />;

@@ -2,6 +2,7 @@ import { memo, type ReactNode, useState } from 'react';
 import { caseOf, inCase } from '#core/explore/cases';
 import type { Constraint } from '#core/explore/pareto';
 import { settingText } from '#core/explore/study';
+import { suitedMetric } from '#core/explore/technology-metrics';
 import { METRIC_KEYS, metricOf, PARAMETER_KEYS, type View, withConstraint } from '#core/explore/view';
 import { formatParameter, parameterTitle } from '#core/format';
 import type { MetricKey } from '#core/metrics';
@@ -13,7 +14,7 @@ import { Notation } from '../components/marks';
 import { MetricName } from '../components/points/metric-name';
 import styles from './explorer.module.css';
 import { LimitField } from './limit-field';
-import { METRIC_OPTIONS } from './options';
+import { metricOptions } from './options';
 import type { Exploration } from './use-exploration';
 
 const USUAL_LIMITS: MetricKey[] = ['latencyNs', 'throughputGbps', 'areaMm2', 'requiredSnrDb'];
@@ -42,14 +43,14 @@ function Section({
   );
 }
 
-function Limits({ view, change }: Exploration): ReactNode {
+function Limits({ view, change, settings: { technology } }: Exploration): ReactNode {
   const { constraints } = view;
-  const usual = USUAL_LIMITS.map((key) => inCase(key, caseOf(view)));
+  const usual = USUAL_LIMITS.map((key) => suitedMetric(technology, inCase(key, caseOf(view))));
   const [added, setAdded] = useState<MetricKey[]>([]);
   const limitOf = (key: MetricKey): Constraint | undefined =>
     constraints.find(({ metric }) => metric === key);
   const keys = [...new Set([...usual, ...added, ...METRIC_KEYS.filter(limitOf)])];
-  const others = METRIC_OPTIONS.filter(({ value }) => !keys.includes(value));
+  const others = metricOptions(technology).filter(({ value }) => !keys.includes(value));
   return (
     <Section title="Limits" onClear={constraints.length > 0 && (() => change({ constraints: [] }))}>
       {keys.map((key) => {

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Plot } from '#core/explore/plot';
+import { suitedMetric } from '#core/explore/technology-metrics';
 import { objectivesOf, PARAMETER_KEYS, type View } from '#core/explore/view';
 import { formatParameter } from '#core/format';
 import { Checkbox, type Option, SelectField } from '../components/field';
 import styles from './explorer.module.css';
 import { MetricPicker } from './metric-picker';
-import { METRIC_OPTIONS, parameterOption } from './options';
+import { metricOptions, parameterOption } from './options';
 import type { Exploration } from './use-exploration';
 
 const PAPER_OPTIONS: Option<NonNullable<View['paper']>>[] = [
@@ -24,6 +25,7 @@ export function ParetoControls({
   change,
   names,
   allSettings,
+  settings,
   encodings,
   plot,
   paper,
@@ -51,7 +53,9 @@ export function ParetoControls({
           <SelectField
             label={`${axis.toUpperCase()} axis`}
             value={view[axis]}
-            options={METRIC_OPTIONS}
+            options={metricOptions(settings.technology, [view[axis]]).filter(
+              ({ value }) => suitedMetric(settings.technology, value) === value,
+            )}
             onChange={(key) => change({ [axis]: key, [`${axis}Scale`]: null })}
           />
           <Checkbox
@@ -86,6 +90,7 @@ export function ParetoControls({
       <MetricPicker
         label={`${objectiveCount} ${objectiveCount === 1 ? 'objective' : 'objectives'}`}
         hint="The front is taken over the two axes and any others that you tick."
+        technologies={settings.technology}
         chosen={view.also}
         fixed={[view.x, view.y]}
         onChange={(also) => change({ also })}

@@ -3,8 +3,12 @@ import type { ReactNode } from 'react';
 import { caveatsAmong } from '#core/architectures/index';
 import { CONDITIONS, conditionsOf } from '#core/conditions';
 import type { Study } from '#core/explore/study';
+import { mixesKinds } from '#core/explore/technology-metrics';
 import { metricOf, objectivesOf } from '#core/explore/view';
 import { formatCount, formatList } from '#core/format';
+import { fpgaOf } from '#core/fpga/families';
+import { obstacleOf } from '#core/fpga/fit';
+import { Button } from '../components/button';
 import { CodeWarnings } from '../components/code-warnings';
 import { Notice } from '../components/states';
 import type { Exploration } from './use-exploration';
@@ -36,6 +40,18 @@ function whyNoFront({ study: { counts, points }, view }: Exploration): string | 
   return counts.failed > 0 && counts.pending === 0 ? 'There is no front: every point failed.' : null;
 }
 
+/** Where FPGAs are in view beside standard cells, narrows the view to them, which gives it their axes. */
+function ShowFpgas({ view, change, settings }: Exploration): ReactNode {
+  const fpgas = settings.technology.map(String).filter((technology) => fpgaOf({ technology }));
+  return (
+    mixesKinds(settings.technology) && (
+      <Button small onClick={() => change({ only: { ...view.only, technology: fpgas }, zoom: null })}>
+        Show the FPGAs
+      </Button>
+    )
+  );
+}
+
 /** Says why the front, or some points, are not on the plot. */
 export function ParetoNotes({ hidden, ...exploration }: Exploration & { hidden: number }): ReactNode {
   const reason = whyNoFront(exploration);
@@ -50,10 +66,13 @@ export function ParetoNotes({ hidden, ...exploration }: Exploration & { hidden: 
       {reason && <Notice tone="warning">{reason}</Notice>}
       <CodeWarnings ids={exploration.settings.code} />
       {hidden > 0 && (
-        <Notice>
+        <Notice action={<ShowFpgas {...exploration} />}>
           Not drawn: {formatCount(hidden, 'point')} with no figure that these axes can show.{' '}
           {study.points.some(({ synthesisOnly }) => synthesisOnly) &&
             'With synthesis only, a point has no power or required SNR. '}
+          {mixesKinds(exploration.settings.technology) &&
+            'Area is in mm² on standard cells and in LUTs on an FPGA, and the two share no axis. '}
+          {study.points.some(obstacleOf) && 'A design that does not fit its FPGA has no clock. '}
           {relative && (
             <>
               This view needs our own verified{' '}

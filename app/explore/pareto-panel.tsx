@@ -5,7 +5,9 @@ import { paretoPlot } from '#core/explore/pareto-plot';
 import type { PlotPoint } from '#core/explore/plot';
 import { type PublishedMark, publishedMark } from '#core/explore/published-series';
 import { ourBaselines } from '#core/explore/relative';
+import { suitedColumns, suitedMetric } from '#core/explore/technology-metrics';
 import { metricOf, type View } from '#core/explore/view';
+import { inSentence } from '#core/format';
 import { PAPER_DESIGNS } from '#core/published/designs';
 import { XyChart } from '../components/chart/xy-chart';
 import { Segmented } from '../components/choices';
@@ -107,7 +109,10 @@ export function ParetoPanel(exploration: Exploration): ReactNode {
   }
 
   const shownCase = caseOf(view);
-  const xName = metricOf(x).label.replace(/^./, (initial) => initial.toLowerCase());
+  const { technology } = exploration.settings;
+  const suit = (key: View['x']): View['x'] => suitedMetric(technology, key);
+  const presets = PRESETS.filter(({ value }) => suitedColumns(technology, [value]).length > 0);
+  const xName = inSentence(metricOf(x).label);
   return (
     <XyChart
       title={`${metricOf(y).label} against ${xName}`}
@@ -128,8 +133,12 @@ export function ParetoPanel(exploration: Exploration): ReactNode {
           <small>Area against</small>
           <Segmented<View['x']>
             label="Area against"
-            options={PRESETS}
-            value={y === 'areaMm2' ? inCase(x, 'worst') : undefined}
+            options={presets}
+            value={
+              y === suit('areaMm2')
+                ? presets.find(({ value }) => suit(value) === inCase(x, 'worst'))?.value
+                : undefined
+            }
             onChange={(key) =>
               change({ x: inCase(key, shownCase), y: 'areaMm2', xScale: null, yScale: null })
             }

@@ -74,6 +74,7 @@ export function TablePanel({ title, ...exploration }: Exploration & { title: str
         onChange={(chosen) => change({ rows: chosen })}
       />
       <MetricPicker
+        technologies={settings.technology}
         small
         label="Metrics"
         hint="For the table and the parallel coordinates. Objectives and limited metrics are always shown."

@@ -11,7 +11,7 @@ import { Notation } from '../components/marks';
 import { PointTooltip } from '../components/points/point-tooltip';
 import { Empty } from '../components/states';
 import styles from './explorer.module.css';
-import { METRIC_OPTIONS, parameterOption } from './options';
+import { metricOptions, parameterOption } from './options';
 import type { Exploration } from './use-exploration';
 
 const USUAL_PARAMETERS: ParameterKey[] = ['qMax', 'qS', 'b'];
@@ -77,7 +77,7 @@ export function TrendPanel({
       <SelectField
         label="Metric"
         value={metric}
-        options={METRIC_OPTIONS}
+        options={metricOptions(settings.technology, [metric])}
         onChange={(trendMetric) => change({ trendMetric })}
       />
       <SelectField

@@ -5,6 +5,7 @@ import { chooseEncodings, type Encodings } from '#core/explore/encoding';
 import { openingCode } from '#core/explore/opening';
 import { frontConditions } from '#core/explore/pareto';
 import { filterPoints, judgePoints, type Settings, type Study, settingsOf } from '#core/explore/study';
+import { suitedView } from '#core/explore/technology-metrics';
 import { objectivesOf, parseList, type View } from '#core/explore/view';
 import type { Names } from '#core/format';
 import type { ConditionKey, MetricKey } from '#core/metrics';
@@ -41,8 +42,6 @@ export function useExploration(all: readonly PointSummary[], asked: View, change
     [all, sweep, allCodes, selected, asked.only],
   );
   const only = useMemo(() => (code ? { code: [code] } : asked.only), [code, asked.only]);
-  const view = { ...asked, only };
-  const { constraints, x, y, also, colour, shape, metrics } = view;
   const allSettings = useMemo(() => settingsOf(all), [all]);
   const byId = useMemo(() => new Map(all.map((summary) => [summary.id, summary])), [all]);
   const filtered = useMemo(() => filterPoints(all, allSettings, only), [all, allSettings, only]);
@@ -50,6 +49,11 @@ export function useExploration(all: readonly PointSummary[], asked: View, change
     () => (filtered === all ? allSettings : settingsOf(filtered)),
     [filtered, all, allSettings],
   );
+  const suited = suitedView(asked, settings.technology);
+  const alsoKeys = suited.also.join();
+  const also = useMemo(() => parseList(alsoKeys) as MetricKey[], [alsoKeys]);
+  const view = { ...asked, ...suited, also, only };
+  const { constraints, x, y, colour, shape, metrics } = view;
   const study = useMemo(
     () => judgePoints(filtered, objectivesOf({ x, y, also }), constraints),
     [filtered, x, y, also, constraints],

@@ -14,7 +14,7 @@ import { type Build, verifiedMetrics } from './build';
 /** Each of our builds by block, and under it the published total, which the paper does not break down. */
 function areaBars(builds: readonly Build[]): BarPlot {
   const built = builds.flatMap(({ design, evaluation }) =>
-    evaluation ? { design, name: `our ${design.label}`, area: evaluation.area } : [],
+    evaluation?.area ? { design, name: `our ${design.label}`, area: evaluation.area } : [],
   );
   const { label, series } = stackedAreas(built);
   return {

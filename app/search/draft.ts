@@ -1,10 +1,12 @@
 // The form's texts, and the request that they make.
+
 import type { SearchRequest, SearchSummary } from '#core/api/searches';
 import { formatScientific } from '#core/format';
+import { appliesTo } from '#core/metrics';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { SEARCHED_KEYS } from '#core/search/candidates';
-import { SEARCH_METRICS } from '#core/search/quantities';
-import { SEARCH_DEFAULTS } from '#core/search/spec';
+import { SEARCH_METRICS, type SearchMetric, suitedTo } from '#core/search/quantities';
+import { SEARCH_DEFAULTS, usualLimits } from '#core/search/spec';
 
 /** By the name that the parser gives a field in its errors. */
 export type Draft = Readonly<Record<string, string>>;
@@ -45,6 +47,20 @@ export function draftOf({ spec }: SearchSummary, defaults: object): Draft {
     ...textsOf(OPTIONS, { ...spec, targetBler: formatScientific(spec.targetBler, 12) }),
     ...textsOf(SEARCH_METRICS, spec.limits),
     ...Object.fromEntries(lists.filter(([key, text]) => text !== usual[key])),
+  };
+}
+
+/** The draft for another technology: its objectives become that one's, and limits that it cannot have are cleared. */
+export function withTechnology(draft: Draft, technology: string): Draft {
+  const objectives = draft.objectives.split(', ').filter(Boolean) as SearchMetric[];
+  const cleared = SEARCH_METRICS.filter(
+    (key) => !appliesTo({ technology }, key) || key in usualLimits(draft.technology),
+  );
+  return {
+    ...draft,
+    ...textsOf(cleared, {}),
+    technology,
+    objectives: suitedTo({ technology }, objectives).join(', '),
   };
 }
 

@@ -1,9 +1,9 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useCallback, useState } from 'react';
-import { formatCount } from '#core/format';
+import { formatCount, unitAfterLabel } from '#core/format';
 import { SEARCHED_KEYS } from '#core/search/candidates';
-import { isMinimum, SEARCH_METRICS, searchMetric } from '#core/search/quantities';
-import { MAX_OBJECTIVES, parseSearch } from '#core/search/spec';
+import { isMinimum, searchMetric, searchMetricsOf } from '#core/search/quantities';
+import { MAX_OBJECTIVES, parseSearch, usualLimits } from '#core/search/spec';
 import { useCheckedForm } from '../codes/use-checked-form';
 import { Button } from '../components/button';
 import { CaveatNote } from '../components/caveats';
@@ -16,10 +16,8 @@ import { Card, Stack } from '../components/surfaces';
 import { api } from '../hooks/api';
 import type { Catalogue } from '../hooks/use-catalogue';
 import { CandidateFields, type FieldProps } from './candidate-fields';
-import { type Draft, requestOf } from './draft';
+import { type Draft, requestOf, withTechnology } from './draft';
 import styles from './search.module.css';
-
-const OBJECTIVE_OPTIONS = SEARCH_METRICS.map((value) => ({ value, label: searchMetric(value).label }));
 
 export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: Catalogue }): ReactNode {
   const router = useRouter();
@@ -43,6 +41,7 @@ export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: 
   };
   const objectives = field('objectives');
   const spec = form.value?.spec;
+  const metrics = searchMetricsOf({ technology: draft.technology });
 
   return (
     <form className={styles.form} onSubmit={form.onSubmit} noValidate>
@@ -54,13 +53,14 @@ export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: 
             <TextField
               label="Operating SNR"
               placeholder="auto"
-              hint="Eb/N0 in dB, for power."
+              hint="Eb/N0 in dB, for power and averages."
               {...field('operatingSnrDb')}
             />
             <SelectField
               label="Technology"
               options={technologies.map(({ id, name }) => ({ value: id, label: name }))}
               {...field('technology')}
+              onChange={(technology) => setDraft((before) => withTechnology(before, technology))}
             />
           </div>
           <Chips
@@ -73,14 +73,23 @@ export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: 
         </Card>
         <Card title="Limits" description="A design must meet all of them. Leave blank what does not matter.">
           <div className={styles.fields}>
-            {SEARCH_METRICS.map((key) => {
+            {metrics.map((key) => {
               const { label, unit } = searchMetric(key);
               const title = (
                 <>
-                  {label}, at {isMinimum(key) ? 'least' : 'most'} {unit !== 'cycles' && <Unit>{unit}</Unit>}
+                  {label}, at {isMinimum(key) ? 'least' : 'most'}{' '}
+                  <Unit>{unitAfterLabel({ label, unit })}</Unit>
                 </>
               );
-              return <TextField key={key} name={key} label={title} placeholder="any" {...field(key)} />;
+              return (
+                <TextField
+                  key={key}
+                  name={key}
+                  label={title}
+                  placeholder={String(usualLimits(draft.technology)[key] ?? 'any')}
+                  {...field(key)}
+                />
+              );
             })}
           </div>
         </Card>
@@ -90,8 +99,8 @@ export function SearchForm({ initial, catalogue }: { initial: Draft; catalogue: 
         >
           <Chips
             label="Objectives"
-            options={OBJECTIVE_OPTIONS}
-            values={SEARCH_METRICS.filter((key) => objectives.value.split(', ').includes(key))}
+            options={metrics.map((value) => ({ value, label: searchMetric(value).label }))}
+            values={metrics.filter((key) => objectives.value.split(', ').includes(key))}
             onChange={(chosen) => objectives.onChange(chosen.join(', '))}
           />
           {objectives.error && <Notice tone="danger">{objectives.error}</Notice>}

@@ -3,6 +3,7 @@ import Link from 'next/link';
 import { type ReactNode, useCallback } from 'react';
 import { MAX_PAGE_SIZE } from '#core/api/common';
 import type { TechnologySummary } from '#core/api/technologies';
+import { fpgaOf } from '#core/fpga/families';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { Columns } from '../codes/columns';
 import { Loaded } from '../components/states';
@@ -11,6 +12,7 @@ import { ColumnHeads, Table } from '../components/table';
 import { useApi } from '../hooks/use-api';
 import { useUrlState } from '../hooks/use-url-state';
 import { AddTechnology } from './add-technology';
+import { FpgaDetails } from './fpga-details';
 import { LibrarySources } from './library-sources';
 import { TechnologyDetails } from './technology-details';
 
@@ -25,7 +27,7 @@ function TechnologyTable({
     <Table label="Technologies" maxHeight={260}>
       <ColumnHeads text={['Name']} figures={['Supply (V)', 'Cells']} />
       <tbody>
-        {technologies.map(({ id, name, voltageV, cellCount }) => (
+        {technologies.map(({ id, name, kind, voltageV, cellCount }) => (
           <tr key={id} data-selected={id === chosenId || undefined}>
             <th scope="row" style={{ overflowWrap: 'anywhere' }}>
               <Link href={`?technology=${id}`} prefetch={false} scroll={false} aria-current={id === chosenId}>
@@ -33,7 +35,7 @@ function TechnologyTable({
               </Link>
             </th>
             <td data-number>{Number(voltageV.toFixed(3))}</td>
-            <td data-number>{cellCount}</td>
+            <td data-number>{kind === 'fpga' ? 'FPGA' : cellCount}</td>
           </tr>
         ))}
       </tbody>
@@ -44,8 +46,9 @@ function TechnologyTable({
 export function TechnologiesPage(): ReactNode {
   const [query, change] = useUrlState();
   const chosenId = query.get('technology') || BUILTIN_TECHNOLOGY;
+  const fpga = fpgaOf({ technology: chosenId });
   const technologies = useApi('listTechnologies', { query: { limit: MAX_PAGE_SIZE } });
-  const technology = useApi('getTechnology', { id: chosenId });
+  const technology = useApi('getTechnology', fpga ? null : { id: chosenId });
   const reloadList = technologies.mutate;
   const show = useCallback(
     (id: string | null): void => {
@@ -72,12 +75,18 @@ export function TechnologiesPage(): ReactNode {
   return (
     <Page
       title="Technologies"
-      description="The cell libraries that area, clock and power are obtained on. A Pareto front holds one of them."
+      description="The cell libraries and FPGAs that designs are built on. A Pareto front holds one of them."
     >
       <Columns side={side} sidePx={400}>
-        <Loaded request={technology}>
-          {(chosen) => <TechnologyDetails key={chosen.id} technology={chosen} onDeleted={() => show(null)} />}
-        </Loaded>
+        {fpga ? (
+          <FpgaDetails fpga={fpga} />
+        ) : (
+          <Loaded request={technology}>
+            {(chosen) => (
+              <TechnologyDetails key={chosen.id} technology={chosen} onDeleted={() => show(null)} />
+            )}
+          </Loaded>
+        )}
       </Columns>
     </Page>
   );

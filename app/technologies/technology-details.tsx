@@ -93,6 +93,15 @@ function SkippedCells({ technology }: { technology: TechnologyDetail }): ReactNo
   );
 }
 
+export function TechnologyLinks({ id }: { id: string }): ReactNode {
+  return (
+    <Row>
+      <LinkButton href={`/sweeps/new?technology=${id}`}>Sweep decoders on it</LinkButton>
+      <LinkButton href={`/?technology=${id}`}>Explore its results</LinkButton>
+    </Row>
+  );
+}
+
 export function TechnologyDetails({
   technology,
   onDeleted,
@@ -143,10 +152,7 @@ export function TechnologyDetails({
             </Fact>
           )}
         </Facts>
-        <Row>
-          <LinkButton href={`/sweeps/new?technology=${id}`}>Sweep decoders on it</LinkButton>
-          <LinkButton href={`/?technology=${id}`}>Explore its results</LinkButton>
-        </Row>
+        <TechnologyLinks id={id} />
       </Card>
       <CellTable cells={cells} />
       <SkippedCells technology={technology} />

@@ -5,6 +5,7 @@ import { pointKey } from '#core/design-point';
 import { describeDisagreement, type Evaluation, STEP_LABELS } from '#core/evaluation';
 import { evaluatePoint } from '#flow/evaluate';
 import { writeFiles } from '#flow/scratch';
+import { installRouterFor } from '#server/install-router';
 import { remarkKeys } from '../load-code';
 import { localContext } from '../local-context';
 import { makeOutputFolder } from '../output-folder';
@@ -19,6 +20,7 @@ async function summary(evaluation: Evaluation): Promise<string> {
   return [
     pointKey(point),
     metricTable(evaluation),
+    ...(evaluation.fpga ? [evaluation.fpga.note] : []),
     frames > 0 ? `${frames} frames simulated, ${mismatches} mismatches.` : `Unverified. ${note}`,
     ...(coverage ? [describeCoverage(coverage)] : []),
     ...(firstMismatch ? [describeMismatch(firstMismatch)] : []),
@@ -36,6 +38,7 @@ export function register(program: Command): void {
       const context = localContext();
       const job = await readPointFlags(flags, context);
       if (out !== undefined) await makeOutputFolder(out);
+      installRouterFor(job.point, context.log);
       const start = performance.now();
       const evaluation = await evaluatePoint(
         { ...job, synthesisOnly },

@@ -14,6 +14,7 @@ import {
   describeCandidate,
   describeCloseCalls,
   describeExclusion,
+  describeLack,
   describeLimit,
   describeMiss,
   describeProgress,
@@ -99,6 +100,7 @@ function report(search: Search, url: string): string {
       .filter(({ id }) => id !== recommended?.id && id !== nearest?.design.id)
       .map((design) => describe('Too close to call', design)),
     ...(nearest?.misses ?? []).map((miss) => describeMiss(miss, nearest?.design.margins)),
+    ...(nearest?.misses.length === 0 ? [describeLack(nearest.design)] : []),
     ...(nearest ? [describe('Nearest', nearest.design)] : []),
     ...unevaluated.map(
       ({ design, reason }) => `Could not evaluate: ${describeCandidate(design.point, spec)}\n  ${reason}`,
@@ -139,13 +141,13 @@ export function register(program: Command): void {
     .option('--limit <metric=value...>', `the worst value allowed, of any of ${SEARCH_METRICS.join(', ')}`)
     .option(
       '--objectives <metrics>',
-      'one to four of the same, with commas (default: areaMm2,latencyNs,requiredSnrDb)',
+      'one to four of the same, with commas (default: areaMm2,latencyNs,requiredSnrDb; an FPGA has lutCount, and latencyCycles unless it is routed)',
     )
     .option('--values <parameter=list...>', `candidate values, of any of ${SEARCHED_KEYS.join(', ')}`)
     .option('--budget <count>', 'the most points to evaluate (default: 20)')
     .option('--batch <count>', 'points queued in each round (default: 2)')
     .option('--seed <number>', 'the same seed and known results give the same search (default: 1)')
-    .option('--technology <id>', 'the cell library (default: the built-in one)')
+    .option('--technology <id>', 'a cell library or an FPGA (default: the built-in cells)')
     .option('--operating-snr <dB>', 'Eb/N0 at which power is given (default: auto)')
     .option('--name <text>', 'its name in the dashboard')
     .option('--wait', 'show progress, then what it found; exit with 1 if nothing fits')

@@ -1,6 +1,7 @@
 import { statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { formatBytes, formatCount } from '#core/format';
+import { ROUTER } from '#core/least-versions';
 import { SIMULATOR_TOOLS, yosysVersion } from '#flow/tool-versions';
 import { machineCapacity } from '#server/capacity';
 import { causeOf, checkRedis, withPostgres } from '#server/connections';
@@ -13,7 +14,7 @@ import { addressOf, readSettings } from '#server/settings';
 import { serverClient, serverUrl, Unreachable } from '../server-client';
 import { runningDatabaseUrl } from './database';
 import { ensureDataFolder } from './folder-lock';
-import { adviceFor, installedVersion, unfitTools } from './tools';
+import { adviceFor, installedVersion, isNamedBySetting, unfitTools } from './tools';
 
 export interface Finding {
   name: string;
@@ -37,6 +38,13 @@ const checkSimulator: Check = async () => {
   const unfit = unfitTools(SIMULATOR_TOOLS);
   if (unfit.length === 0) return SIMULATOR_TOOLS.map(installedVersion).join('; ');
   return { warning: `Points stay unverified. ${adviceFor(unfit).join(' ')}` };
+};
+
+const checkRouter: Check = async () => {
+  if (unfitTools([ROUTER]).length === 0) return installedVersion(ROUTER) as string;
+  const isAbsent = installedVersion(ROUTER) === null && !isNamedBySetting(ROUTER);
+  const outlook = isAbsent ? 'The first iCE40 point tries to install it.' : 'iCE40 points get no clock.';
+  return { warning: `${outlook} ${adviceFor([ROUTER]).join(' ')}` };
 };
 
 const checkDatabase: Check = async () => {
@@ -86,6 +94,7 @@ const CHECKS: Record<string, Check> = {
   'Scratch space': async () => freeSpace(tmpdir()),
   Synthesis: yosysVersion,
   Simulation: checkSimulator,
+  Routing: checkRouter,
   Database: checkDatabase,
   Queue: async () => {
     const { redisUrl } = readSettings();

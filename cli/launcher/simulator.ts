@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { SIMULATOR_TOOLS, yosysVersion } from '#flow/tool-versions';
-import { installPackages } from './system-packages';
+import { installPackages } from '#server/system-packages';
 import { adviceFor, isNamedBySetting, unfitTools } from './tools';
 
 /** The Debian packages of the simulator's programs that are absent or too old. */

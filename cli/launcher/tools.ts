@@ -1,24 +1,31 @@
 // Which programs on this machine are absent or too old, and what to do about it here.
 import { spawnSync } from 'node:child_process';
-import { isTooOld, REQUIREMENTS, shortfall, type Tool } from '#core/least-versions';
-import { verilatorCommand } from '#flow/tool-versions';
-import { hasLeastVersion, installCommand, offeredVersion } from './system-packages';
+import { isTooOld, REQUIREMENTS, ROUTER, shortfall, type Tool } from '#core/least-versions';
+import { routerCommand, routerVersionIn, verilatorCommand } from '#flow/tool-versions';
+import { hasLeastVersion, installCommand, offeredVersion } from '#server/system-packages';
+
+/** The programs that a setting can name in place of the one on PATH. */
+const OVERRIDES: Partial<Record<string, { setting: string; command: () => string }>> = {
+  verilator: { setting: 'ORBGRAND_VERILATOR', command: verilatorCommand },
+  [ROUTER]: { setting: 'ORBGRAND_NEXTPNR', command: routerCommand },
+};
 
 /** The first line that a program prints of its version. Null if it does not run. */
 export function installedVersion(tool: Tool): string | null {
-  const command = tool === 'verilator' ? verilatorCommand() : tool;
+  const command = OVERRIDES[tool]?.command() ?? tool;
   const flag = tool === 'yosys' ? '-V' : '--version';
-  const { status, stdout } = spawnSync(command, [flag], { encoding: 'utf8', timeout: 30_000 });
-  return status === 0 ? stdout.split('\n')[0].trim() : null;
+  const { status, stdout, stderr } = spawnSync(command, [flag], { encoding: 'utf8', timeout: 30_000 });
+  if (status !== 0) return null;
+  return tool === ROUTER ? routerVersionIn(stdout + stderr) : stdout.split('\n')[0].trim();
 }
 
 export function unfitTools(tools: readonly Tool[]): Tool[] {
   return tools.filter((tool) => shortfall(tool, installedVersion(tool)));
 }
 
-/** No package can help while ORBGRAND_VERILATOR names another program. */
+/** No package can help while a setting names another program. */
 export function isNamedBySetting(debianName: string): boolean {
-  return debianName === 'verilator' && Boolean(process.env.ORBGRAND_VERILATOR);
+  return Boolean(process.env[OVERRIDES[debianName]?.setting ?? '']);
 }
 
 function adviceOnTool(tool: Tool): { text: string; install: boolean } {
@@ -26,7 +33,7 @@ function adviceOnTool(tool: Tool): { text: string; install: boolean } {
   const found = installedVersion(tool);
   const problem = shortfall(tool, found);
   if (isNamedBySetting(tool)) {
-    const text = `${problem} ORBGRAND_VERILATOR names ${verilatorCommand()}. ${found ? remedy : 'Correct or unset it.'}`;
+    const text = `${problem} ${OVERRIDES[tool]?.setting} names ${OVERRIDES[tool]?.command()}. ${found ? remedy : 'Correct or unset it.'}`;
     return { text, install: false };
   }
   const offered = offeredVersion(tool);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { INTERFACES } from '../stream-interface';
 import {
   addedCodeSchema,
   codeDetailSchema,
@@ -178,6 +179,22 @@ export const ROUTES = {
     at: 'GET /api/points/:id/bundle',
     summary: 'All its files, as a zip that reproduces its figures',
   },
+  pointRtl: {
+    at: 'GET /api/points/:id/rtl',
+    summary: 'Its RTL alone, as a zip with files.f',
+    query: z.object({
+      interface: z
+        .string()
+        .optional()
+        .describe(`One of ${INTERFACES.join(', ')}; native by default.`),
+      llrsPerBeat: z
+        .string()
+        .optional()
+        .describe(
+          'For axi-stream: a power of two up to N. By default, as many as the decoder takes in a cycle.',
+        ),
+    }),
+  },
 
   paperBuilds: {
     at: 'GET /api/paper',
@@ -224,7 +241,7 @@ export const ROUTES = {
 
   listTechnologies: {
     at: 'GET /api/technologies',
-    summary: "The built-in technology, then the users'",
+    summary: "The built-in cells, then the users' libraries, then the FPGAs",
     query: pageQuerySchema,
     response: pageSchema(technologySummarySchema),
   },

@@ -28,7 +28,9 @@ export const searchRequestSchema = z.strictObject({
   targetBler: option('The BLER at which the required SNR is read; 1e-5 by default.'),
   operatingSnrDb: option('Eb/N0 at which power is given; automatic by default.'),
   limits: option(`The worst value allowed, by metric: any of ${SEARCH_METRICS.join(', ')}.`),
-  objectives: option('One to four of the same metrics; areaMm2, latencyNs and requiredSnrDb by default.'),
+  objectives: option(
+    'One to four of the same metrics; areaMm2, latencyNs and requiredSnrDb by default. An FPGA has lutCount, and latencyCycles unless it is routed.',
+  ),
   budget: option('The most points to evaluate; 20 by default.'),
   batch: option('Points queued in each round; 2 by default.'),
   seed: option('1 by default.'),

@@ -7,9 +7,10 @@ export const MAX_LIBERTY_UPLOAD_BYTES = 256 * 2 ** 20;
 export const technologySummarySchema = z.object({
   id: z.string().describe('The value of the `technology` parameter. It comes from the content.'),
   name: z.string(),
+  kind: z.enum(['cells', 'fpga']).describe('A library of standard cells, or an FPGA.'),
   builtin: z.boolean(),
   voltageV: z.number(),
-  cellCount: z.int().describe('Cells that the flow can use.'),
+  cellCount: z.int().describe('Cells that the flow can use; 0 for an FPGA.'),
   fileNames: z.array(z.string()),
   dontUse: z.array(z.string()),
   createdAt: timeSchema.nullable(),

@@ -77,6 +77,8 @@ export interface CostModel {
   blockGates(point: DesignPoint, laterShare: number): Record<Block, number>;
   /** Rough gate delays along the paths that may set the clock: the sorter, the trial of patterns, the input. */
   pathDepths(point: DesignPoint): [number, number, number];
+  /** The memories that an FPGA can keep in block RAM, roughly. */
+  arrays(point: DesignPoint): { words: number; width: number; copies: number }[];
   /** Whether another schedule gives other hardware. */
   dependsOnSchedule: boolean;
   /** A lower bound on the flip-flops. The search rules points out by it, so it must always hold. */

@@ -40,6 +40,7 @@ export const programmable: Architecture = {
   costs: {
     blockGates,
     pathDepths: (point) => unrolled.unrolledPathDepths(point, 4 + 2 * Math.log2(point.n)),
+    arrays: () => [],
     dependsOnSchedule: false,
     leastFlipFlops: (point) => point.n * (rowCount(point) + point.qMax),
     leastPathGates: setsPerCycle,

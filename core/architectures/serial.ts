@@ -63,6 +63,14 @@ export const serial: Architecture = {
       REGISTER_DELAYS + 4 + 4 * Math.log2(point.n) + Math.log2(point.qS),
       REGISTER_DELAYS + 3 * Math.log2(point.qMax / point.qS + 1),
     ],
+    arrays: (point) => [
+      stepping.scheduleRom(point),
+      {
+        words: point.n,
+        width: rowCount(point),
+        copies: point.qS * serialFetch(point, stepping.likelyReach(point)).far,
+      },
+    ],
     dependsOnSchedule: true,
     leastFlipFlops: (point) => point.n * rowCount(point),
     leastPathGates: () => 1,

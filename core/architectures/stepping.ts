@@ -62,6 +62,16 @@ export function likelyReach(point: DesignPoint): number[] {
   return reach;
 }
 
+function likelyPatternBits(point: DesignPoint): number {
+  return likelyReach(point).reduce((sum, count) => sum + Math.log2(count + 1), 0);
+}
+
+/** A word holds the patterns of one step. Its address is a whole number of bits. */
+export function scheduleRom(point: DesignPoint): { words: number; width: number; copies: number } {
+  const words = 2 ** Math.ceil(Math.log2(patternStageCount(point)));
+  return { words, width: point.qS * likelyPatternBits(point), copies: 1 };
+}
+
 /** The gates of the ROM and of the lanes, apart from the fetching of columns. */
 export function engineGates(
   point: DesignPoint,
@@ -69,9 +79,8 @@ export function engineGates(
   const { n, qMax, qS } = point;
   const reach = likelyReach(point);
   const indexBits = Math.log2(n);
-  const patternBits = reach.reduce((sum, count) => sum + Math.log2(count + 1), 0);
   return {
-    patternMemories: patternBits * (0.08 * qMax + qS * REGISTER),
+    patternMemories: likelyPatternBits(point) * (0.08 * qMax + qS * REGISTER),
     syndromeLogic: qS * rowCount(point) * (1 + reach.length * XOR),
     selectors: qS * reach.length * indexBits * MUX_INPUT,
     permutation: qS * reach.reduce((sum, count) => sum + count) * indexBits * MUX_INPUT + reach.length * n,

@@ -60,6 +60,7 @@ export const timeShared: Architecture = {
       REGISTER_DELAYS + 12 + 4 * Math.log2(point.n) + Math.log2(rowCount(point)) + 1.5 * Math.log2(point.qS),
       inputPathDepth(point),
     ],
+    arrays: (point) => [stepping.scheduleRom(point)],
     dependsOnSchedule: true,
     leastFlipFlops: (point) => point.n * rowCount(point),
     leastPathGates: setsPerCycle,

@@ -46,6 +46,7 @@ export const wired: Architecture = {
   costs: {
     blockGates,
     pathDepths: (point) => unrolled.unrolledPathDepths(point, 8),
+    arrays: () => [],
     dependsOnSchedule: true,
     leastFlipFlops: (point) => point.n * rowCount(point),
     leastPathGates: setsPerCycle,

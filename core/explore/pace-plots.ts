@@ -27,18 +27,22 @@ export function latencyDistribution({ latencyTail, operating }: PaceReport): Plo
   };
 }
 
+/** In bits a cycle where the design has no clock. */
 export function throughputAgainstSnr(
   { bySnr, operating }: PaceReport,
   { design, timing, metrics }: Evaluation,
 ): Plot {
   const mark = ({ snrDb, cyclesPerFrame }: PaceReport['operating']): { x: number; y: number } => ({
     x: snrDb,
-    y: design.code.k / cyclesPerFrame / timing.periodNs,
+    y: design.code.k / cyclesPerFrame / (timing?.periodNs ?? 1),
   });
-  const worst = bySnr.map(({ snrDb }) => ({ x: snrDb, y: metrics.throughputGbps ?? Number.NaN }));
+  const worst = bySnr.map(({ snrDb }) => ({
+    x: snrDb,
+    y: (timing ? metrics.throughputGbps : metrics.bitsPerCycle) ?? Number.NaN,
+  }));
   return {
     x: SNR_AXIS,
-    y: { label: 'Throughput (Gb/s)', scale: 'log' },
+    y: { label: `Throughput (${timing ? 'Gb/s' : 'bits/cycle'})`, scale: 'log' },
     series: [
       {
         name: 'Average',

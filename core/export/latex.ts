@@ -34,7 +34,7 @@ function row(cells: readonly string[]): string {
 }
 
 function namesItsUnit(label: string, unit: string): boolean {
-  return label.toLowerCase().includes(unit.replace('/', ' per '));
+  return label.toLowerCase().includes(unit.toLowerCase().replace('/', ' per '));
 }
 
 /** The automatic operating SNR depends on the code, so the table gives its value. */

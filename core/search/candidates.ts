@@ -1,8 +1,8 @@
-import { architectureOf, hasParameter } from '../architectures/index';
+import { architectureOf } from '../architectures/index';
 import type { ArchitectureName } from '../architectures/names';
 import type { CodeSize } from '../codes/linear-code';
 import { smallestDecoder } from '../codes/smallest-decoder';
-import type { Catalogue, DesignPoint } from '../design-point';
+import { type Catalogue, type DesignPoint, usesParameter } from '../design-point';
 import { ARCHITECTURES, MAPPINGS, type ParameterKey } from '../parameters';
 import { expandGrids } from '../sweeps/grid';
 import type { ParameterValue } from '../sweeps/value-list';
@@ -70,7 +70,9 @@ export function candidatesOf(space: SearchSpace, catalogue: Catalogue = {}): Des
   const { code, technology, targetBler, operatingSnrDb, parameters } = space;
   const grid = { ...parameters, code, technology, targetBler, operatingSnrDb };
   const grids = (parameters.architecture as ArchitectureName[]).flatMap((architecture) => {
-    const own = Object.entries(grid).filter(([key]) => hasParameter({ architecture }, key as ParameterKey));
+    const own = Object.entries(grid).filter(([key]) =>
+      usesParameter({ architecture, technology }, key as ParameterKey),
+    );
     return (parameters.qMax as number[]).map((qMax) => ({
       qS: architectureOf({ architecture }).lanes.choices(qMax),
       qLut: qMax,

@@ -35,6 +35,8 @@ export function drawErrors(random: Random): Draw[] {
       // Searches that take more steps are both slower and fewer.
       averageCycles: sign * steps,
       averageBits: -sign * steps,
+      // No technology has both, so they can share a draw.
+      blockRams: sign * energy,
       cycles: 0,
       bits: 0,
     }));

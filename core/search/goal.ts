@@ -1,5 +1,6 @@
 import type { DesignPoint } from '../design-point';
 import type { Costs } from '../explore/non-dominated';
+import { obstacleOf } from '../fpga/fit';
 import type { Metrics } from '../metrics';
 import { type Prediction, predictedCost, termsOf } from './prediction';
 import { costOf, limitEntries, type Quantities, type SearchMetric, toCost } from './quantities';
@@ -7,6 +8,8 @@ import type { SearchSpec } from './spec';
 
 /** A figure that was not obtained misses its limit by this much: a factor of 20,000. */
 const UNOBTAINED_MISS = 10;
+/** Small, so that among such designs the limits still tell which is nearest. */
+const OBSTACLE_MISS = 0.01;
 /** Among designs that miss by as much, the objectives decide. */
 const TIE_BREAK = 0.01;
 
@@ -57,10 +60,12 @@ export class Goal {
   }
 
   measured(metrics: Metrics, point?: DesignPoint): Standing {
-    return this.standing(
+    const { costs, miss } = this.standing(
       this.keys.map((key) => costOf(key, metrics)),
       this.doubtOf(point),
     );
+    // A design that cannot run on its FPGA does not fit, whatever its figures are.
+    return { costs, miss: miss + (point && obstacleOf({ point, metrics }) ? OBSTACLE_MISS : 0) };
   }
 
   predicted(prediction: Prediction, point?: DesignPoint): Standing {

@@ -4,7 +4,8 @@ import type { Block } from '../blocks';
 import type { CodeSize } from '../codes/linear-code';
 import { shareConditions } from '../conditions';
 import type { DesignPoint } from '../design-point';
-import { type Evaluation, isVerified } from '../evaluation';
+import { type AreaReport, type Evaluation, isVerified } from '../evaluation';
+import type { Utilisation } from '../fpga/report';
 import { isCloseCall } from '../margins';
 import { type Margins, type Metrics, metricOf } from '../metrics';
 import type { DecoderSorter } from '../point-fields';
@@ -23,7 +24,8 @@ export interface Problem {
   spec: SearchSpec;
   code: CodeSize;
   candidates: readonly DesignPoint[];
-  technology: TechnologyScale;
+  /** Null for an FPGA. */
+  technology: TechnologyScale | null;
 }
 
 /** A verified evaluation, as far as a search needs it. */
@@ -31,7 +33,8 @@ export interface Result {
   point: DesignPoint;
   metrics: Metrics;
   margins?: Margins;
-  blocks: Record<Block, { areaMm2: number; powerMw: number }>;
+  /** Area and power on standard cells, and LUTs on an FPGA. */
+  blocks: Record<Block, Partial<Record<'areaMm2' | 'powerMw' | 'lutCount', number>>>;
 }
 
 /** The parameters that decide which codeword a frame is decoded to. Points that share them share an error rate. */
@@ -73,12 +76,15 @@ export function resultsOf(
   evaluation: Pick<Evaluation, 'point' | 'metrics'> & {
     margins?: Margins;
     verification: Pick<Evaluation['verification'], 'frames' | 'mismatches'>;
-    area: Pick<Evaluation['area'], 'byBlock'>;
+    area: Pick<AreaReport, 'byBlock'> | null;
+    fpga?: Pick<Utilisation, 'byBlock'>;
     power: Pick<NonNullable<Evaluation['power']>, 'byBlock'> | null;
   },
 ): Result[] {
-  const { point, metrics, margins, verification, area, power } = evaluation;
-  if (!isVerified(verification) || !power?.byBlock) return [];
+  const { point, metrics, margins, verification, area, power, fpga } = evaluation;
+  if (!isVerified(verification)) return [];
+  if (fpga?.byBlock) return [{ point, metrics, margins, blocks: fpga.byBlock }];
+  if (!area || !power?.byBlock) return [];
   const blocks = Object.entries(area.byBlock).map(([block, { areaUm2 }]) => {
     const { leakageMw, clockMw, switchingMw } = power.byBlock[block as Block];
     return [block, { areaMm2: areaUm2 / 1e6, powerMw: leakageMw + clockMw + switchingMw }];

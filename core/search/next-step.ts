@@ -33,7 +33,7 @@ export type SearchStep = { ruledOut: Exclusion[] } & (
 export const MAX_PROSPECTS = 24;
 
 function forecast({ point, prediction }: Option): Forecast {
-  return { point, predicted: estimatesOf(prediction) };
+  return { point, predicted: estimatesOf(prediction, point) };
 }
 
 /** Some of the options that would be on the front if the predictions held, spread along it. */

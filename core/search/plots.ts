@@ -7,13 +7,14 @@ import { competes, cornersOf, meetsConstraints } from '../explore/pareto';
 import { limitLines, staircase } from '../explore/pareto-plot';
 import { marginEnds, type Plot, type PlotAxis, type PlotPoint, type Series } from '../explore/plot';
 import { metricTitle } from '../format';
-import { constraintsOf, type SearchMetric, searchMetric } from './quantities';
+import { obstacleOf } from '../fpga/fit';
+import { constraintsOf, type SearchMetric, searchMetric, suitedTo } from './quantities';
 import type { SearchSpec } from './spec';
 import { shownMetrics } from './wording';
 
 /** A single objective is shown against a limited metric, or failing that against area or latency. */
 export function chartAxes(spec: SearchSpec): [SearchMetric, SearchMetric] {
-  const [x, y] = new Set<SearchMetric>([...shownMetrics(spec), 'areaMm2', 'latencyNs']);
+  const [x, y] = new Set<SearchMetric>([...shownMetrics(spec), ...suitedTo(spec, ['areaMm2', 'latencyNs'])]);
   return [x, y];
 }
 
@@ -40,7 +41,8 @@ export function tradeOffPlot(search: Search): Plot {
     });
   const onFront = new Set(front.map(({ id }) => id));
   const others = designsOf(search).filter((design) => competes(design) && !onFront.has(design.id));
-  const isWithin = ({ metrics }: PointSummary): boolean => meetsConstraints(metrics, constraints);
+  const isWithin = (design: PointSummary): boolean =>
+    meetsConstraints(design.metrics, constraints) && !obstacleOf(design);
   const chosen = recommended ?? nearest?.design;
   const colour = categoryColour(0);
   const predictions = prospects.map(({ point, predicted }) => ({

@@ -1,5 +1,6 @@
+import { BUILTIN_TECHNOLOGY } from '../parameters';
 import type { Belief } from './gaussian-process';
-import { fromCost, type Quantities, SEARCH_METRICS, type SearchMetric, WEIGHTS } from './quantities';
+import { fromCost, type Quantities, type SearchMetric, searchMetricsOf, WEIGHTS } from './quantities';
 
 /** The quantities' errors are taken to be independent. */
 export type Prediction = Record<keyof Quantities, Belief>;
@@ -27,9 +28,12 @@ export function predictedCost(prediction: Prediction, key: SearchMetric): Belief
   return { mean, deviation: Math.sqrt(variance) };
 }
 
-export function estimatesOf(prediction: Prediction): Estimates {
+export function estimatesOf(
+  prediction: Prediction,
+  where: { technology: string } = { technology: BUILTIN_TECHNOLOGY },
+): Estimates {
   const estimates: Estimates = {};
-  for (const key of SEARCH_METRICS) {
+  for (const key of searchMetricsOf(where)) {
     const { mean, deviation } = predictedCost(prediction, key);
     const [low, value, high] = [-1.96, 0, 1.96]
       .map((steps) => Number(fromCost(key, mean + steps * deviation).toPrecision(5)))

@@ -5,14 +5,23 @@ import { architectureOf } from '../architectures/index';
 import { BLOCKS, type Block, perBlock } from '../blocks';
 import { shareConditions } from '../conditions';
 import { type DesignPoint, patternStageCount, rowCount } from '../design-point';
+import { type Fpga, fpgaOf } from '../fpga/families';
 import { metricOf } from '../metrics';
 import { promisedPace } from '../pace';
 import { ARCHITECTURES } from '../parameters';
 import { guessAverageCycles } from './average-guess';
+import { FPGA_GATE_DELAY_NS, guessBlockRams, lutsPerGate } from './fpga-guess';
 import { type Belief, GaussianProcess, type Prior, type Site } from './gaussian-process';
-import { type DecoderSettings, type DecoderSnr, decoderKey, type Problem, type Result } from './knowledge';
+import {
+  type DecoderSettings,
+  type DecoderSnr,
+  decoderKey,
+  type Problem,
+  type Result,
+  type TechnologyScale,
+} from './knowledge';
 import type { Prediction } from './prediction';
-import { toCost, UNKNOWNS, type Unknown } from './quantities';
+import { costOf, type SearchMetric, toCost, UNKNOWNS, type Unknown } from './quantities';
 
 /** Fitting takes the cube of this. Further results still count for the blocks' costs. */
 const MOST_OBSERVATIONS = 160;
@@ -30,6 +39,7 @@ const PRIORS: Record<Unknown, Prior> = {
   snr: { offset: 2, spread: 0.3 },
   averageCycles: { offset: 0.1, spread: 0.05 },
   averageBits: { offset: 0.2, spread: 0.1 },
+  blockRams: { offset: 0.15, spread: 0.15 },
 };
 
 interface Model {
@@ -72,7 +82,7 @@ function fitBlocks(
   results: readonly Result[],
   laterShare: number,
   measured: (result: Result, block: Block) => number,
-  firstCost: number,
+  firstCost: (block: Block) => number,
 ): (point: DesignPoint) => number {
   const gatesOf = (point: DesignPoint): Record<Block, number> =>
     architectureOf(point).costs.blockGates(point, laterShare);
@@ -81,7 +91,7 @@ function fitBlocks(
   const costs = new Map(
     ARCHITECTURES.map((architecture) => {
       const own = results.filter(({ point }) => point.architecture === architecture);
-      return [architecture, perBlock((block) => (own.length > 0 ? meanCost(own, block) : firstCost))];
+      return [architecture, perBlock((block) => (own.length > 0 ? meanCost(own, block) : firstCost(block)))];
     }),
   );
   return (point) => {
@@ -177,12 +187,72 @@ function averageModel(
   };
 }
 
+/** For a quantity that the technology does not have. */
+const ABSENT: Model = { predict: () => ({ mean: 0, deviation: 0 }), expect: () => {} };
+
+type SizeModels = Pick<Record<Unknown, Model>, 'area' | 'energy' | 'blockRams'>;
+
+function cellModels(
+  { gate }: TechnologyScale,
+  results: readonly Result[],
+  alikeInPower: readonly Result[],
+  site: (point: DesignPoint) => Site,
+): SizeModels {
+  return {
+    area: corrected(
+      results.map(({ point, metrics }) => [point, Math.log(metrics.areaMm2 as number)]),
+      fitBlocks(
+        results,
+        1,
+        ({ blocks }, block) => blocks[block].areaMm2 as number,
+        () => gate.areaMm2,
+      ),
+      site,
+      PRIORS.area,
+    ),
+    energy: corrected(
+      alikeInPower.map((result) => [
+        result.point,
+        Math.log((result.metrics.powerMw as number) * periodNs(result)),
+      ]),
+      fitBlocks(
+        alikeInPower,
+        LATER_STAGE_ACTIVITY,
+        (result, block) => (result.blocks[block].powerMw as number) * periodNs(result),
+        () => ACTIVITY * gate.energyPj,
+      ),
+      site,
+      PRIORS.energy,
+    ),
+    blockRams: ABSENT,
+  };
+}
+
+function fpgaModels(fpga: Fpga, results: readonly Result[], site: (point: DesignPoint) => Site): SizeModels {
+  const observed = (key: SearchMetric): [DesignPoint, number][] =>
+    results.map(({ point, metrics }) => [point, costOf(key, metrics)]);
+  const luts = fitBlocks(
+    results,
+    1,
+    ({ blocks }, block) => blocks[block].lutCount as number,
+    (block) => lutsPerGate(fpga, block),
+  );
+  const blockRams = (point: DesignPoint): number => toCost('blockRamCount', guessBlockRams(fpga, point));
+  return {
+    area: corrected(observed('lutCount'), luts, site, PRIORS.area),
+    energy: ABSENT,
+    blockRams: corrected(observed('blockRamCount'), blockRams, site, PRIORS.blockRams),
+  };
+}
+
 export class Predictor {
   private readonly models: Record<Unknown, Model>;
   private readonly informationBits: number;
 
   constructor(problem: Problem, results: readonly Result[], snrs: ReadonlyMap<string, DecoderSnr>) {
-    const { gate } = problem.technology;
+    const { technology } = problem;
+    const gateDelayNs = technology?.gate.delayNs ?? FPGA_GATE_DELAY_NS;
+    const hasClock = ({ metrics }: Result): boolean => metrics.frequencyMhz !== null;
     const middle = problem.candidates[Math.floor(problem.candidates.length / 2)];
     const site = hardwareSites(middle);
     const alikeInPower = results.filter(({ point }) =>
@@ -197,31 +267,14 @@ export class Predictor {
       pathWeights(point).map((weight, _, all) => (1.5 * weight) / sum(all));
     this.informationBits = problem.code.k;
     this.models = {
-      area: corrected(
-        results.map(({ point, metrics }) => [point, Math.log(metrics.areaMm2 as number)]),
-        fitBlocks(results, 1, ({ blocks }, block) => blocks[block].areaMm2, gate.areaMm2),
-        site,
-        PRIORS.area,
-      ),
+      ...(technology
+        ? cellModels(technology, results, alikeInPower, site)
+        : fpgaModels(fpgaOf(middle) as Fpga, results, site)),
       period: corrected(
-        results.map((result) => [result.point, Math.log(periodNs(result))]),
-        (point: DesignPoint) => Math.log(gate.delayNs) + Math.log(sum(pathWeights(point))) / PATH_SHARPNESS,
+        results.filter(hasClock).map((result) => [result.point, Math.log(periodNs(result))]),
+        (point: DesignPoint) => Math.log(gateDelayNs) + Math.log(sum(pathWeights(point))) / PATH_SHARPNESS,
         (point) => site(point, pathShares(point)),
         PRIORS.period,
-      ),
-      energy: corrected(
-        alikeInPower.map((result) => [
-          result.point,
-          Math.log((result.metrics.powerMw as number) * periodNs(result)),
-        ]),
-        fitBlocks(
-          alikeInPower,
-          LATER_STAGE_ACTIVITY,
-          (result, block) => result.blocks[block].powerMw * periodNs(result),
-          ACTIVITY * gate.energyPj,
-        ),
-        site,
-        PRIORS.energy,
       ),
       snr: snrModel(snrs, middle),
       averageCycles: averageModel(
@@ -232,7 +285,7 @@ export class Predictor {
         PRIORS.averageCycles,
       ),
       averageBits: averageModel(
-        alikeInPower,
+        alikeInPower.filter(hasClock),
         (result) => (result.metrics.averageThroughputGbps as number) * periodNs(result),
         (point) => problem.code.k / guessAverageCycles(point, problem.code).interval,
         site,
@@ -242,7 +295,7 @@ export class Predictor {
   }
 
   predict(point: DesignPoint): Prediction {
-    const { area, period, energy, snr, averageCycles, averageBits } = this.models;
+    const { area, period, energy, snr, averageCycles, averageBits, blockRams } = this.models;
     const { latencyCycles, framesPerCycle } = promisedPace(point);
     return {
       area: area.predict(point),
@@ -251,6 +304,7 @@ export class Predictor {
       snr: snr.predict(point),
       averageCycles: averageCycles.predict(point),
       averageBits: averageBits.predict(point),
+      blockRams: blockRams.predict(point),
       cycles: { mean: Math.log(latencyCycles), deviation: 0 },
       bits: { mean: Math.log(framesPerCycle * this.informationBits), deviation: 0 },
     };

@@ -33,26 +33,31 @@ export interface Screening {
   nextErrorRate: DesignPoint | undefined;
 }
 
-/** The best figures that the point could have in this technology. */
+/** The best figures that the point could have in this technology. On an FPGA, only its cycles are certain. */
 export function boundsOf(
   point: DesignPoint,
   { code, technology }: Problem,
 ): Partial<Record<SearchMetric, number>> {
-  const { flipFlopAreaMm2, flipFlopDelayNs, gateDelayNs } = technology.least;
   const { pace, costs } = architectureOf(point);
   const { latencyCycles, framesPerCycle } = pace(point);
+  const quickest = cyclesAfter(pace(point), 0);
+  const inCycles = {
+    latencyCycles,
+    averageLatencyCycles: quickest.latency,
+    bitsPerCycle: framesPerCycle * code.k,
+  };
+  if (!technology) return inCycles;
+  const { flipFlopAreaMm2, flipFlopDelayNs, gateDelayNs } = technology.least;
   const periodNs = flipFlopDelayNs + costs.leastPathGates(point) * gateDelayNs;
   const areaMm2 = costs.leastFlipFlops(point) * flipFlopAreaMm2;
-  const throughputGbps = (framesPerCycle * code.k) / periodNs;
-  const quickest = cyclesAfter(pace(point), 0);
+  const throughputGbps = inCycles.bitsPerCycle / periodNs;
   const peakGbps = code.k / quickest.interval / periodNs;
   return {
-    latencyCycles,
+    ...inCycles,
     latencyNs: latencyCycles * periodNs,
     throughputGbps,
     areaMm2,
     areaEfficiencyGbpsPerMm2: throughputGbps / areaMm2,
-    averageLatencyCycles: quickest.latency,
     averageLatencyNs: quickest.latency * periodNs,
     averageThroughputGbps: peakGbps,
     averageAreaEfficiencyGbpsPerMm2: peakGbps / areaMm2,

@@ -2,13 +2,23 @@ import { builtinCode } from '../codes/catalogue';
 import type { CodeSize } from '../codes/linear-code';
 import { unknownCode } from '../codes/unknown-code';
 import type { Catalogue, DesignPoint } from '../design-point';
+import { inSentence } from '../format';
+import { fpgaOf, largestDevice } from '../fpga/families';
 import { InputError, quote } from '../input-error';
+import { appliesTo } from '../metrics';
 import { BUILTIN_TECHNOLOGY, parseParameterValue } from '../parameters';
 import { parseNumber } from '../parse-number';
 import { parseWithin } from '../schedules/schedule-spec';
 import { parseValueList } from '../sweeps/value-list';
 import { candidatesOf, defaultValues, SEARCHED_KEYS, type SearchSpace } from './candidates';
-import { type Limits, SEARCH_METRICS, type SearchMetric, searchMetric } from './quantities';
+import {
+  type Limits,
+  SEARCH_METRICS,
+  type SearchMetric,
+  searchMetric,
+  searchMetricsOf,
+  suitedTo,
+} from './quantities';
 
 export const MAX_OBJECTIVES = 4;
 
@@ -64,20 +74,41 @@ function givenEntries<Key extends string>(
   throw new InputError(problem, field ?? unknown[0].slice(0, 64));
 }
 
-function parseLimits(input: unknown): Limits {
-  const limits: Limits = {};
+/** Refuses a metric that the technology's designs do not have. */
+function checkApplies(technology: string, key: SearchMetric, field: string): void {
+  if (appliesTo({ technology }, key)) return;
+  const [other] = suitedTo({ technology }, [key]);
+  const advice = other ? `Use ${other}.` : `Choose from ${searchMetricsOf({ technology }).join(', ')}.`;
+  throw new InputError(`Designs for ${technology} have no ${key}. ${advice}`, field);
+}
+
+/** A technology that is one device has that device's limits, unless they are given. */
+export function usualLimits(technology: string): Limits {
+  const fpga = fpgaOf({ technology });
+  if (!fpga?.routed) return {};
+  const { lutCount, blockRamCount } = largestDevice(fpga);
+  return { lutCount, blockRamCount };
+}
+
+function parseLimits(input: unknown, technology: string): Limits {
+  const limits = usualLimits(technology);
   for (const [key, given] of givenEntries(input, 'limits', SEARCH_METRICS, 'a metric with a limit')) {
     const value = parseNumber(given, key);
-    if (value <= 0 && key !== 'requiredSnrDb') {
+    checkApplies(technology, key, key);
+    const mayBeZero = key === 'blockRamCount';
+    if ((value < 0 || (value === 0 && !mayBeZero)) && key !== 'requiredSnrDb') {
       const { label } = searchMetric(key);
-      throw new InputError(`The limit on ${label.toLowerCase()} must be above 0, not ${value}.`, key);
+      throw new InputError(
+        `The limit on ${inSentence(label)} must be ${mayBeZero ? '0 or more' : 'above 0'}, not ${value}.`,
+        key,
+      );
     }
     limits[key] = value;
   }
   return limits;
 }
 
-function parseObjectives(input: unknown): SearchMetric[] {
+function parseObjectives(input: unknown, technology: string): SearchMetric[] {
   const given: unknown[] = typeof input === 'string' ? input.split(/[\s,]+/).filter(Boolean) : [input].flat();
   const unknown = given.findIndex((key) => !SEARCH_METRICS.includes(key as SearchMetric));
   if (unknown >= 0) {
@@ -85,6 +116,7 @@ function parseObjectives(input: unknown): SearchMetric[] {
     throw new InputError(problem, 'objectives');
   }
   const objectives = [...new Set(given)] as SearchMetric[];
+  for (const key of objectives) checkApplies(technology, key, 'objectives');
   if (objectives.length >= 1 && objectives.length <= MAX_OBJECTIVES) return objectives;
   throw new InputError(`Choose 1 to ${MAX_OBJECTIVES} objectives, not ${objectives.length}.`, 'objectives');
 }
@@ -117,13 +149,17 @@ export function parseSearch(
   const code = searchedCode(given.code, catalogue);
   const effort = (key: keyof typeof EFFORT_LIMITS): number =>
     parseWithin(given[key] ?? SEARCH_DEFAULTS[key], key, EFFORT_LIMITS[key]);
+  const technology = parseParameterValue('technology', given.technology ?? BUILTIN_TECHNOLOGY) as string;
   const spec: SearchSpec = {
     code: code.id,
-    technology: parseParameterValue('technology', given.technology ?? BUILTIN_TECHNOLOGY) as string,
+    technology,
     targetBler: parseParameterValue('targetBler', given.targetBler ?? SEARCH_DEFAULTS.targetBler) as number,
     operatingSnrDb: parseParameterValue('operatingSnrDb', given.operatingSnrDb ?? null) as number | null,
-    limits: parseLimits(given.limits),
-    objectives: parseObjectives(given.objectives ?? SEARCH_DEFAULTS.objectives),
+    limits: parseLimits(given.limits, technology),
+    objectives: parseObjectives(
+      given.objectives ?? suitedTo({ technology }, SEARCH_DEFAULTS.objectives),
+      technology,
+    ),
     budget: effort('budget'),
     batch: effort('batch'),
     seed: effort('seed'),

@@ -1,9 +1,11 @@
 // What a search has found. Only evaluated, verified points enter here; no prediction does.
+
 import { type Contender, competes, frontAmong, isBorderline, meetsConstraints } from '../explore/pareto';
+import { obstacleOf } from '../fpga/fit';
 import { areTied } from '../margins';
 import type { Metrics } from '../metrics';
 import { distanceOf, Goal } from './goal';
-import { constraintsOf, costOf, limitEntries, meetsLimit, type SearchMetric } from './quantities';
+import { constraintsOf, costOf, limitEntries, meetsLimit, type SearchMetric, suitedTo } from './quantities';
 import type { SearchSpec } from './spec';
 
 export interface Miss {
@@ -27,6 +29,11 @@ export interface Verdict<T> {
 type Design = Contender & { metrics: Metrics };
 type Request = Pick<SearchSpec, 'objectives' | 'limits'>;
 
+/** Without the designs that cannot run on their FPGA. */
+function buildable<T extends Design>(designs: readonly T[]): T[] {
+  return designs.filter((design) => !obstacleOf(design));
+}
+
 function leastBy<T>(items: readonly T[], size: (item: T) => number): T {
   return items.reduce((least, item) => (size(item) < size(least) ? item : least));
 }
@@ -47,11 +54,11 @@ function bestBalance<T extends Design>(front: readonly T[], spec: Request): T {
   if (estimated.length === 0) return leader;
   const exact = spec.objectives.filter((key) => !estimated.includes(key));
   const tied = eligible.filter((design) => estimated.every((key) => areTied(design, leader, key)));
-  return leastBy(tied, totalOf(exact.length > 0 ? exact : ['areaMm2']));
+  return leastBy(tied, totalOf(exact.length > 0 ? exact : suitedTo(leader.point, ['areaMm2'])));
 }
 
 export function verdictOf<T extends Design>(spec: Request, evaluated: readonly T[]): Verdict<T> {
-  const front = frontAmong(evaluated, spec.objectives, constraintsOf(spec));
+  const front = frontAmong(buildable(evaluated), spec.objectives, constraintsOf(spec));
   if (front.length > 0) return { front, recommended: bestBalance(front, spec), nearest: null };
   const designs = evaluated.filter(competes);
   if (designs.length === 0) return { front, recommended: null, nearest: null };
@@ -71,7 +78,7 @@ export function verdictOf<T extends Design>(spec: Request, evaluated: readonly T
 /** The designs that are too close to a limit to call, and would be on the front if they did meet it. */
 export function closeCallsOf<T extends Design>(spec: Request, evaluated: readonly T[]): T[] {
   const constraints = constraintsOf(spec);
-  const possible = evaluated.filter(
+  const possible = buildable(evaluated).filter(
     (design) => meetsConstraints(design.metrics, constraints) || isBorderline(design, constraints),
   );
   return frontAmong(possible, spec.objectives, []).filter((design) => isBorderline(design, constraints));

@@ -1,10 +1,18 @@
 // A search's findings in words, for the page and the command line.
 
 import { isFinished } from '../api/common';
+import type { PointSummary } from '../api/points';
 import type { Search } from '../api/searches';
-import { hasParameter } from '../architectures/index';
-import { type DesignPoint, isLutAided } from '../design-point';
-import { formatCount, formatList, formatMetricWithUnit, formatSetting } from '../format';
+import { type DesignPoint, isLutAided, usesParameter } from '../design-point';
+import {
+  formatCount,
+  formatList,
+  formatMetricWithUnit,
+  formatSetting,
+  inSentence,
+  unitAfterLabel,
+} from '../format';
+import { obstacleOf } from '../fpga/fit';
 import { isCloseCall } from '../margins';
 import type { Margins } from '../metrics';
 import { SEARCHED_KEYS } from './candidates';
@@ -28,6 +36,7 @@ const GROUNDS: Partial<Record<SearchMetric, string>> = {
   requiredSnrDb:
     'the error-rate engine found that their decoder, or one that tries more patterns, needs more or has no such figure',
   latencyCycles: 'their cycles follow exactly from their parameters',
+  bitsPerCycle: 'their bits a cycle follow exactly from their parameters',
   latencyNs: `their cycles take too long ${AT_BEST}`,
   throughputGbps: `they decode too few bits a cycle, ${AT_BEST}`,
   areaMm2: 'the flip-flops of their memories are too large by themselves',
@@ -45,25 +54,27 @@ export function shownMetrics({ objectives, limits }: SearchSpec): SearchMetric[]
 
 /** `area, latency and required SNR`. */
 export function listMetrics(keys: readonly SearchMetric[]): string {
-  const labels = keys.map((key) => searchMetric(key).label.replace(/^./, (first) => first.toLowerCase()));
+  const labels = keys.map((key) => inSentence(searchMetric(key).label));
   return formatList(labels);
 }
 
 /** By its sizes and architecture, and whatever else differs among the search's candidates. */
 export function describeCandidate(point: DesignPoint, { parameters }: SearchSpec): string {
   return SEARCHED_KEYS.filter((key) => {
-    if (!hasParameter(point, key)) return false;
+    if (!usesParameter(point, key)) return false;
     if (key === 'qLut' && !isLutAided(point.schedule)) return false;
     return ['qMax', 'qS', 'b', 'architecture'].includes(key) || (parameters[key]?.length ?? 0) > 1;
   })
-    .map((key) => formatSetting(key, point[key]).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()))
+    .map((key) => inSentence(formatSetting(key, point[key])))
     .join(', ');
 }
 
 /** `Worst-case latency at most 50 ns`. */
 export function describeLimit(metric: SearchMetric, limit: number): string {
   const { label, unit } = searchMetric(metric);
-  return `${label.replace(' in cycles', '')} at ${isMinimum(metric) ? 'least' : 'most'} ${limit} ${unit}`;
+  const name = label.replace(' in cycles', '');
+  const shownUnit = unitAfterLabel({ label: name, unit });
+  return `${name} at ${isMinimum(metric) ? 'least' : 'most'} ${limit} ${shownUnit}`.trim();
 }
 
 /** Follows the limit's description. */
@@ -80,6 +91,13 @@ export function describeMiss({ metric, limit, value, metByOthers }: Miss, margin
     ? 'The designs that meet it miss another limit.'
     : 'No evaluated design meets it.';
   return `The limit “${describeLimit(metric, limit)}” fails: the nearest design has ${has}. ${others}`;
+}
+
+/** For a nearest design that misses no limit. */
+export function describeLack(design: PointSummary): string {
+  return obstacleOf(design)
+    ? 'It was not placed and routed on the device. Its page says why.'
+    : 'It lacks a figure for one of the objectives.';
 }
 
 /** Why a search has no recommendation. Only one that has evaluated or ruled out everything knows that nothing fits. */

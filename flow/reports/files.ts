@@ -1,18 +1,22 @@
 import { BLOCK_LABELS, BLOCKS } from '#core/blocks';
 import { describeConditions } from '#core/conditions';
 import {
+  type AreaReport,
   type CellTotals,
   type Evaluation,
   type Mismatch,
   originOf,
   type PowerReport,
   type PowerSplit,
+  type TimingReport,
 } from '#core/evaluation';
 import { framesByEnding } from '#core/explore/evaluation-plots';
 import { formatMargin } from '#core/format';
-import { METRICS, type Metric } from '#core/metrics';
+import { routingMethod } from '#core/fpga/fit';
+import { appliesTo, METRICS, type Metric } from '#core/metrics';
 import { GLITCH_NOTE, totalPowerMw } from '#core/power-notes';
 import type { Files } from '../scratch';
+import { utilisationSections } from './fpga';
 import { figure, type Row, textTable } from './text-table';
 
 /** The metrics, or only those that are read from one report. */
@@ -24,10 +28,14 @@ export function metricTable({ point, metrics, margins, verification }: Evaluatio
     const reading = [margin, unit, describeConditions(point, conditions)].filter(Boolean).join(' ');
     return [label, metrics[key], reading, originOf(metric, verification)];
   };
-  return textTable(METRICS.filter((metric) => !report || metric.report === report).map(row));
+  return textTable(
+    METRICS.filter((metric) => appliesTo(point, metric.key) && (!report || metric.report === report)).map(
+      row,
+    ),
+  );
 }
 
-function areaSections({ area, design, tools }: Evaluation): string[] {
+function areaSections(area: AreaReport, { design, tools }: Evaluation): string[] {
   const row = (name: string, totals: CellTotals): Row => [
     name,
     totals.cellCount,
@@ -55,7 +63,8 @@ function areaSections({ area, design, tools }: Evaluation): string[] {
   ];
 }
 
-function timingSections({ timing }: Evaluation): string[] {
+/** `method` is a sentence on what the delays take in. */
+function timingSections(timing: TimingReport, method: string): string[] {
   const leadNs = timing.clockGateLeadNs;
   const lead = leadNs ? ` of a clock gate, and the ${figure(leadNs)} ns from there to its flip-flops` : '';
   let arrivalNs = 0;
@@ -70,7 +79,7 @@ function timingSections({ timing }: Evaluation): string[] {
     ];
   });
   return [
-    `The period is ${figure(timing.periodNs)} ns; the critical block is: ${BLOCK_LABELS[timing.criticalBlock]}. The clock reaches all flip-flops at once, and there are no wires. The last step includes the setup time${lead}.`,
+    `The period is ${figure(timing.periodNs)} ns; the critical block is: ${BLOCK_LABELS[timing.criticalBlock]}. ${method} The last step includes the setup time${lead}.`,
     textTable([['Delay (ps)', 'Arrival (ps)', 'Cells', 'Block', 'Instance'], ...rows]),
   ];
 }
@@ -138,13 +147,23 @@ function powerSections(power: PowerReport, { design }: Evaluation): string[] {
 
 /** The text reports that each metric leads to. */
 export function reportFiles(evaluation: Evaluation, errorRateNote = ''): Files {
-  const { point, power, blerCurve } = evaluation;
+  const { point, area, timing, fpga, power, blerCurve } = evaluation;
+  const timingMethod = fpga
+    ? routingMethod(fpga)
+    : 'The clock reaches all flip-flops at once, and there are no wires.';
   const curve = blerCurve?.map(({ snrDb, bler, low, high }) => [snrDb, bler, low, high]);
   const sections: Record<string, string[]> = {
-    'reports/area.txt': areaSections(evaluation),
-    'reports/timing.txt': timingSections(evaluation),
+    'reports/area.txt': [
+      ...(area ? areaSections(area, evaluation) : []),
+      ...(fpga ? utilisationSections(fpga, evaluation) : []),
+    ],
+    'reports/timing.txt': timing ? timingSections(timing, timingMethod) : [fpga?.note ?? ''],
     'reports/simulation.txt': simulationSections(evaluation),
-    'reports/power.txt': power ? powerSections(power, evaluation) : [],
+    'reports/power.txt': power
+      ? powerSections(power, evaluation)
+      : fpga
+        ? ['Power is not estimated for an FPGA.']
+        : [],
     'reports/error-rate.txt': curve
       ? [
           `Target BLER ${point.targetBler}. ${errorRateNote}`,
@@ -155,7 +174,7 @@ export function reportFiles(evaluation: Evaluation, errorRateNote = ''): Files {
   return Object.fromEntries(
     Object.entries(sections).map(([name, parts]) => [
       name,
-      `${[metricTable(evaluation, name), ...parts].join('\n\n')}\n`,
+      `${[metricTable(evaluation, name), ...parts].filter(Boolean).join('\n\n')}\n`,
     ]),
   );
 }

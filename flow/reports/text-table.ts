@@ -9,7 +9,7 @@ export function figure(value: number): string {
 /** Aligned columns: those that hold numbers to the right. */
 export function textTable(rows: readonly Row[]): string {
   const cells = rows.map((row) => row.map((value) => (typeof value === 'number' ? figure(value) : value)));
-  const columns = cells[0].map((_, i) => ({
+  const columns = (cells[0] ?? []).map((_, i) => ({
     width: Math.max(...cells.map((row) => row[i].length)),
     isNumeric: rows.some((row) => typeof row[i] === 'number'),
   }));

@@ -33,6 +33,12 @@ export function setParameters(template: string, values: ParameterValues): string
   return GENERATED_BY + text;
 }
 
+/** The names of a module's inputs or outputs, which the templates declare a line each. */
+export function portNames(source: string, direction: 'input' | 'output'): string[] {
+  const declaration = new RegExp(`^ {2}${direction} +logic.*? (\\w+),? *(?://.*)?$`, 'gm');
+  return Array.from(source.matchAll(declaration), ([, name]) => name);
+}
+
 /** The files that `top` needs, each after those that it instantiates. A module's file has its name. */
 export function inCompileOrder(files: Files, top: string): Files {
   const ordered: Files = {};

@@ -120,7 +120,8 @@ export class FrameSource {
     return transmit(codeword, noiseSigma(snrDb, this.code.k / this.code.n), this.decoder.point, this.random);
   }
 
-  private judge(frame: Frame): Case {
+  /** Any frame, with the reference model's answer. */
+  judge(frame: Frame): Case {
     const { point } = this.decoder;
     const expected = this.decode(frame);
     const stage = expected.found

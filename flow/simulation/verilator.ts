@@ -19,7 +19,7 @@ export interface Compilers {
 const MAKEFILE = 'simulator.mk';
 
 export const VERILATOR_FLAGS = [
-  ...['--cc', '--exe', '--top-module', TESTBENCH, '-o', 'simulator'],
+  ...['--cc', '--exe', '-o', 'simulator'],
   ...['-Wno-fatal', '-Wno-lint', '-Wno-MULTIDRIVEN', '--x-initial', 'unique'],
   // Keep procedural loops as loops, while generate loops of any length still expand.
   ...['--unroll-count', '8192', '--unroll-stmts', '1'],
@@ -60,7 +60,14 @@ export function buildSimulator(
 ): Promise<Uint8Array> {
   return withScratch({ ...sources, ...testbench }, async (folder) => {
     context.log(`Translating with ${compilers.verilator}`);
-    const command = [verilatorCommand(), ...VERILATOR_FLAGS, ...Object.keys(sources), ...TESTBENCH_SOURCES];
+    const command = [
+      verilatorCommand(),
+      ...VERILATOR_FLAGS,
+      '--top-module',
+      TESTBENCH,
+      ...Object.keys(sources),
+      ...TESTBENCH_SOURCES,
+    ];
     await runTool('Verilator', command, folder, context);
     context.log('Compiling the simulator');
     const runtimeKey = cacheKey('verilator-runtime', [compilers, VERILATOR_FLAGS, testbench[MAKEFILE]]);

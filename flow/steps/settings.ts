@@ -10,7 +10,7 @@ import type { Settings } from './values';
 
 export function settingsOf(
   { point, code, library = builtinLibrary() }: EvaluationJob,
-  { yosys, verilator, compiler }: ToolVersions,
+  { yosys, verilator, compiler, router = { version: null } }: ToolVersions,
 ): Settings {
   const { n, qMax, schedule, qLut, b, sorter, mapping, targetBler } = point;
   return {
@@ -23,6 +23,8 @@ export function settingsOf(
     operatingSnrDb: operatingSnrDb(point),
     targetBler,
     code,
+    technology: point.technology,
+    router,
     library: point.clockGating === 'off' ? withoutClockGate(library) : library,
     yosys,
     compilers: { verilator, compiler, machine: `${process.platform} ${process.arch}` },

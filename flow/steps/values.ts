@@ -2,12 +2,15 @@
 import type { CellLibrary } from '#core/cell-library';
 import type { LinearCode } from '#core/codes/linear-code';
 import type { AreaReport, Mismatch, PowerReport, TimingReport, Verification } from '#core/evaluation';
+import type { Utilisation } from '#core/fpga/report';
 import type { Pace } from '#core/pace';
 import type { DesignPoint, Mapping } from '#core/parameters';
 import type { ScheduleSpec } from '#core/schedules/schedule-spec';
 import type { Pattern } from '#core/schedules/weight-order';
 import type { DecodingSettings } from '../error-rate/point-engine';
 import type { PointErrorRate } from '../error-rate/point-error-rate';
+import type { FpgaNetlist } from '../fpga/map';
+import type { RoutedDesign } from '../fpga/route';
 import type { Netlist } from '../netlist/netlist';
 import type { SwitchingModel } from '../power/switching';
 import type { Design } from '../rtl/design';
@@ -16,6 +19,7 @@ import type { Files } from '../scratch';
 import type { Stimulus } from '../simulation/stimulus';
 import type { Compilers } from '../simulation/verilator';
 import type { Trace } from '../simulation/waveform';
+import type { Router } from '../tool-versions';
 
 /** What an evaluation is given. The point comes in parts, so that a step depends only on those that it names. */
 export interface Settings {
@@ -30,11 +34,14 @@ export interface Settings {
   operatingSnrDb: number;
   targetBler: number;
   code: LinearCode;
-  /** Without its clock gate, if the point is not to be gated. */
+  /** Its id. */
+  technology: string;
+  /** For standard cells. Without its clock gate, if the point is not to be gated. */
   library: CellLibrary;
   /** Its version. */
   yosys: string;
   compilers: Compilers;
+  router: Router;
 }
 
 /** What the steps make, each under the name of its step. */
@@ -44,6 +51,9 @@ export interface Products {
   netlist: Netlist;
   area: AreaReport;
   timing: TimingReport;
+  fpgaNetlist: FpgaNetlist;
+  utilisation: Utilisation;
+  routing: RoutedDesign;
   stimulus: Stimulus;
   /** The stimulus as the test bench's files. */
   vectors: Files;

@@ -5,7 +5,7 @@ import type { FlowContext } from '../context';
 import { inCompileOrder, setParameters } from '../rtl/templates';
 import type { Files } from '../scratch';
 import { parametersOf, splitModules, templateName, topModule } from './rtlil';
-import { elaborationScript } from './scripts';
+import { CELLS_MACRO, elaborationScript, type Memories } from './scripts';
 import type { Yosys } from './yosys';
 
 /** The RTL marks a module that is slow to elaborate and the same in many designs, as the sorter is. Its parameters must be whole numbers. */
@@ -23,13 +23,15 @@ function emptied(source: string): string {
 export async function elaborate(
   sources: Files,
   top: string,
-  run: { yosys: Yosys; version: string; context: FlowContext },
+  run: { yosys: Yosys; version: string; context: FlowContext; memories: Memories },
 ): Promise<Map<string, string>> {
   const apart = Object.keys(sources).filter((file) => file !== `${top}.sv` && APART.test(sources[file]));
   const files = { ...sources, ...Object.fromEntries(apart.map((file) => [file, emptied(sources[file])])) };
+  // RTL that has only one form of its memories is elaborated once for all technologies.
+  const memories = Object.values(files).some((text) => text.includes(CELLS_MACRO)) ? run.memories : 'cells';
   // Numbering names within each module makes its text the same in every design that uses it.
   const script = [
-    ...elaborationScript(Object.keys(files), top),
+    ...elaborationScript(Object.keys(files), top, memories),
     'opt_clean -purge',
     'rename -enumerate',
   ].join('\n');

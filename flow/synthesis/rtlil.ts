@@ -12,9 +12,9 @@ export interface RtlilModule {
   joined: number[];
 }
 
-/** The text of each module of a design, by name, with no attributes but ours and Yosys's `top`. */
+/** The text of each module of a design, by name, with no attributes but ours, `top` and a memory's `no_rw_check`. */
 export function splitModules(design: string): Map<string, string> {
-  const bare = design.replace(/^ *attribute \\(?!orbgrand_|top ).*\n/gm, '');
+  const bare = design.replace(/^ *attribute \\(?!orbgrand_|top |no_rw_check ).*\n/gm, '');
   const modules = new Map<string, string>();
   for (const { 1: name, index } of bare.matchAll(/^(?:attribute .*\n)*module (\S+)\n/gm)) {
     modules.set(name, bare.slice(index, bare.indexOf('\nend\n', index) + 5));
@@ -41,6 +41,22 @@ export function parametersOf(moduleText: string): Record<string, string> {
 
 export function cellTypes(moduleText: string): string[] {
   return [...new Set(Array.from(moduleText.matchAll(/^ {2}cell (\S+) /gm), (match) => match[1]))];
+}
+
+function marksIn(attributes: string): Record<string, string> {
+  const found = attributes.matchAll(/attribute \\orbgrand_(\w+) "?([^"\n]*)/g);
+  return Object.fromEntries(Array.from(found, ([, name, value]) => [name, value]));
+}
+
+/** The module's own marks. */
+export function marksOf(moduleText: string): Record<string, string> {
+  return marksIn(moduleText.slice(0, moduleText.search(/^module /m)));
+}
+
+/** Its cells without their pins, which is much quicker than `parseModule`. */
+export function cellsOf(moduleText: string): Omit<RtlilModule['cells'][number], 'pins'>[] {
+  const found = moduleText.matchAll(/^((?: {2}attribute .*\n)*) {2}cell (\S+) .(\S+)$/gm);
+  return Array.from(found, ([, attributes, type, name]) => ({ type, name, marks: marksIn(attributes) }));
 }
 
 /** The module with only its ports. */

@@ -17,10 +17,20 @@ const ABC_COMMANDS: Readonly<Record<Mapping, string>> = {
  */
 const MULTIPLEXER_MODULES = 'A:orbgrand_multiplexer';
 
-/** From SystemVerilog to one generic module for each set of parameters. The macro asks for memories made of cells. */
-export function elaborationScript(files: readonly string[], top = TOP_MODULE): string[] {
+/** Memories are made of `cells` for a cell library, and left as `arrays` for an FPGA's block RAM. */
+export type Memories = 'cells' | 'arrays';
+
+/** The RTL's macro that asks for memories made of cells. */
+export const CELLS_MACRO = 'ORBGRAND_CELLS';
+
+/** From SystemVerilog to one generic module for each set of parameters. */
+export function elaborationScript(
+  files: readonly string[],
+  top = TOP_MODULE,
+  memories: Memories = 'cells',
+): string[] {
   return [
-    `read_verilog -sv -defer -DORBGRAND_CELLS ${files.join(' ')}`,
+    `read_verilog -sv -defer ${memories === 'cells' ? `-D${CELLS_MACRO} ` : ''}${files.join(' ')}`,
     `hierarchy -check -top ${top}`,
     'proc',
   ];

@@ -56,6 +56,7 @@ export async function synthesize(input: SynthesisInput, context: FlowContext): P
       yosys: pool.first,
       version: input.yosysVersion,
       context,
+      memories: 'cells',
     });
     // A module without registers is mapped the same with gating and without, so both share it.
     const clocked = await recipeFor(input.library, input);

@@ -21,10 +21,10 @@ export class Yosys {
     return native ? this.runNative(native, files) : this.runWebAssembly(files);
   }
 
-  /** Returns the design as the script leaves it, in RTLIL. */
-  design(script: string, inputs: Files): Promise<string> {
+  /** Returns the design as the script leaves it, in RTLIL or JSON. */
+  design(script: string, inputs: Files, format: 'rtlil' | 'json' = 'rtlil'): Promise<string> {
     // The WebAssembly build copies a whole file for each block that it appends, so there it is printed.
-    return this.run(`${script}\nwrite_rtlil${nativeYosys() ? ' result' : ''}`, inputs);
+    return this.run(`${script}\nwrite_${format}${nativeYosys() ? ' result' : ''}`, inputs);
   }
 
   close(): void {
@@ -47,5 +47,14 @@ export class Yosys {
     const { log, result, ...ending } = await supervise('Yosys', this.server.child, answer, this.context);
     if (result === undefined) throw toolFailure('Yosys', { ...ending, all: log }, this.context);
     return result;
+  }
+}
+
+export async function withYosys<T>(context: FlowContext, work: (yosys: Yosys) => Promise<T>): Promise<T> {
+  const yosys = new Yosys(context);
+  try {
+    return await work(yosys);
+  } finally {
+    yosys.close();
   }
 }

@@ -1,10 +1,13 @@
+import { fpgaOf } from '#core/fpga/families';
 import type { DesignPoint } from '#core/parameters';
+import { mappedFpga, routedFpga } from './fpga';
 import { standardCells } from './standard-cells';
 import type { Target } from './target';
 
-export const TARGETS: readonly Target[] = [standardCells];
+export const TARGETS: readonly Target[] = [standardCells, mappedFpga, routedFpga];
 
-/** Every technology so far is a library of standard cells. */
-export function targetOf(_: Pick<DesignPoint, 'technology'>): Target {
-  return standardCells;
+export function targetOf(point: Pick<DesignPoint, 'technology'>): Target {
+  const fpga = fpgaOf(point);
+  if (!fpga) return standardCells;
+  return fpga.routed ? routedFpga : mappedFpga;
 }

@@ -1,28 +1,23 @@
 // A chip from a library of standard cells.
-import { emptyMetrics } from '#core/metrics';
-import { bundleFiles } from '../bundle';
-import { deriveMetrics } from '../derive-metrics';
-import { paceReport } from '../pace-report';
-import { reportFiles } from '../reports/files';
-import { activationStep } from '../steps/activation';
+import { gatingNote } from '#core/library-notes';
+import { totalPowerMw } from '#core/power-notes';
+import { cellImplementation } from '../bundle/standard-cells';
+import { deriveFigures } from '../derive-metrics';
 import { areaStep } from '../steps/area';
-import { errorRateStep } from '../steps/error-rate';
 import { netlistStep } from '../steps/netlist';
-import { patternsStep } from '../steps/patterns';
 import { powerStep } from '../steps/power';
-import { rtlCheckStep } from '../steps/rtl-check';
-import { simulatorStep } from '../steps/simulator';
-import { stimulusStep } from '../steps/stimulus';
 import { timingStep } from '../steps/timing';
-import { vectorsStep } from '../steps/vectors';
+import { DECODING_LANES, DECODING_STEPS } from './decoding';
 import type { Target, TargetFigures } from './target';
 
 export const standardCells: Target = {
-  steps: (architecture) => [
-    ...[patternsStep, netlistStep, areaStep, timingStep],
-    ...[stimulusStep, vectorsStep, simulatorStep, rtlCheckStep],
-    ...[errorRateStep, activationStep, powerStep],
-    ...Object.values(architecture.steps),
+  steps: ({ steps }) => [
+    ...DECODING_STEPS,
+    ...Object.values(steps),
+    netlistStep,
+    areaStep,
+    timingStep,
+    powerStep,
   ],
   plan: [
     { product: 'area', stage: 'synthesis', from: 'synthesisOnly' },
@@ -34,47 +29,25 @@ export const standardCells: Target = {
     { product: 'activation', stage: 'power', from: 'unsimulated' },
     { product: 'power', stage: 'power', from: 'unsimulated' },
   ],
-  lanes: [
-    ['area', 'timing', 'netlistCheck', 'switching'],
-    ['rtlCheck'],
-    ['errorRate', 'activation', 'vectors'],
-  ],
-  sources: ['../derive-metrics.ts', '../pace-report.ts'].map((file) => new URL(file, import.meta.url).href),
-  figures({
-    area,
-    timing,
-    rtlCheck,
-    errorRate,
-    power = null,
-    pace: promised,
-    activation,
-    operatingSnrDb,
-    code,
-  }): TargetFigures {
-    if (!area || !timing) throw new Error('Every evaluation has its area and its timing.');
-    const pace = rtlCheck ? rtlCheck.pace : promised;
-    const averages = pace && activation && paceReport(pace, activation, operatingSnrDb);
-    const measurements = {
-      area,
-      periodNs: timing.periodNs,
-      pace,
-      average: averages?.operating,
-      k: code.k,
-      power,
-      requiredSnrDb: errorRate?.requiredSnrDb ?? null,
-    };
+  lanes: [['area', 'timing', 'netlistCheck', 'switching'], ...DECODING_LANES],
+  sources: ['../derive-metrics.ts', '../../core/power-notes.ts'].map(
+    (file) => new URL(file, import.meta.url).href,
+  ),
+  figures(results, point): TargetFigures {
+    const { area, timing, library, power = null } = results;
+    if (!area || !timing) throw new Error('Every evaluation on standard cells has its area and its timing.');
+    const { areaUm2, ...counts } = area.total;
+    const measured = { ...counts, areaMm2: areaUm2 / 1e6, powerMw: power && totalPowerMw(power.operating) };
     return {
-      metrics: { ...emptyMetrics(), ...deriveMetrics(measurements) },
-      margins: errorRate?.marginDb ? { requiredSnrDb: errorRate.marginDb } : {},
+      ...deriveFigures(results, measured, timing.periodNs),
       area,
       timing,
       power,
-      ...(averages && { pace: averages }),
-      blerCurve: errorRate?.curve ?? null,
+      technology: {
+        technologyName: library.name,
+        gatingNote: gatingNote(point, library, area.clock?.gateCount ?? 0),
+      },
     };
   },
-  files: (evaluation, results, vectors) => ({
-    ...reportFiles(evaluation, results.errorRate?.note),
-    ...bundleFiles(evaluation, results, vectors),
-  }),
+  implementation: async (evaluation, { library }) => cellImplementation(evaluation, library),
 };

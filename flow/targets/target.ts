@@ -1,7 +1,8 @@
 import type { Evaluation, Step as Stage } from '#core/evaluation';
+import type { DesignPoint } from '#core/parameters';
 import type { FlowArchitecture } from '../architectures/architecture';
-import type { Files } from '../scratch';
-import type { StepList } from '../steps/runner';
+import type { Implementation } from '../bundle/implementation';
+import type { StepList, StepRunner } from '../steps/runner';
 import type { ProductName, Products, Settings } from '../steps/values';
 
 /** How far an evaluation goes: as far as the user asks and the machine's tools allow. */
@@ -13,8 +14,8 @@ export type Results = Settings & Partial<Products> & Pick<Products, 'design'>;
 
 export type TargetFigures = Pick<
   Evaluation,
-  'metrics' | 'margins' | 'area' | 'timing' | 'power' | 'pace' | 'blerCurve'
->;
+  'metrics' | 'margins' | 'area' | 'timing' | 'power' | 'pace' | 'blerCurve' | 'fpga'
+> & { technology: Pick<Evaluation['design'], 'technologyName' | 'gatingNote'> };
 
 /** What a design is built on: a list of steps, and the figures and files that they give. */
 export interface Target {
@@ -26,9 +27,9 @@ export interface Target {
   lanes: readonly (readonly ProductName[])[];
   /** The URLs of the modules that turn products into metrics. */
   sources: readonly string[];
-  figures(results: Results): TargetFigures;
-  /** The reports and the bundle, beside the RTL. */
-  files(evaluation: Evaluation, results: Results, vectors: Files): Files;
+  figures(results: Results, point: DesignPoint): TargetFigures;
+  /** Its part of the bundle. */
+  implementation(evaluation: Evaluation, settings: Settings, runner: StepRunner): Promise<Implementation>;
 }
 
 export function planAt({ plan }: Target, depth: Depth): Target['plan'] {

@@ -4,7 +4,7 @@ import type { FlowContext } from '#flow/context';
 import type { Files } from '#flow/scratch';
 import { gatingFiles, gatingScript } from '#flow/synthesis/clock-gating';
 import { elaborationScript, mappingFiles, mappingScript } from '#flow/synthesis/scripts';
-import { Yosys } from '#flow/synthesis/yosys';
+import { withYosys } from '#flow/synthesis/yosys';
 
 /** Yosys's own area for the flattened design, in which constants and unused registers go across module borders. */
 export async function flatAreaUm2(
@@ -21,15 +21,7 @@ export async function flatAreaUm2(
     ...mappingScript(mapping),
     'tee -q -o result stat -liberty cells.lib',
   ];
-  const yosys = new Yosys(context);
-  try {
-    const statistics = await yosys.run(script.join('\n'), {
-      ...sources,
-      ...gatingFiles(library),
-      ...mappingFiles(library),
-    });
-    return Number(/Chip area for module .*: ([\d.]+)/.exec(statistics)?.[1]);
-  } finally {
-    yosys.close();
-  }
+  const files = { ...sources, ...gatingFiles(library), ...mappingFiles(library) };
+  const statistics = await withYosys(context, (yosys) => yosys.run(script.join('\n'), files));
+  return Number(/Chip area for module .*: ([\d.]+)/.exec(statistics)?.[1]);
 }

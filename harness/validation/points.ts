@@ -36,3 +36,11 @@ export const VALIDATION_POINTS: readonly Record<string, string | number>[] = [
 
 /** For the second and third library. */
 export const FEWER_POINTS = [0, 6, 9, 10].map((index) => VALIDATION_POINTS[index]);
+
+/** Mapped to every FPGA. The ROM and H of the last go to block RAM on the iCE40, whose model can be simulated. */
+export const FPGA_POINTS: readonly Record<string, string | number>[] = [
+  { n: 16, qMax: 16, qS: 8, rMin: 0.5, b: 4 },
+  VALIDATION_POINTS[6],
+  VALIDATION_POINTS[9],
+  { architecture: 'serial', n: 32, qMax: 128, qS: 1, b: 5 },
+];

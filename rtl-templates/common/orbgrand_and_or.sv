@@ -1,5 +1,6 @@
 // A multiplexer with a one-hot select; with no bit of it set, zero comes out.
 // Area grows with Count * Width, delay with log2(Count).
+(* orbgrand_merged *)
 module orbgrand_and_or #(
   parameter int Count = 4,
   parameter int Width = 8

@@ -1,4 +1,5 @@
 // Keeps the lowest set bit of a short word; nothing comes out unless it is enabled.
+(* orbgrand_merged *)
 module orbgrand_first #(
   parameter int Width = 8
 ) (

@@ -1,4 +1,5 @@
 // The OR of Count words. Area grows with Count * Width, delay with log2(Count).
+(* orbgrand_merged *)
 module orbgrand_or #(
   parameter int Count = 4,
   parameter int Width = 8

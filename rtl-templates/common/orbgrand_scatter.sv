@@ -1,6 +1,6 @@
 // Count 1-to-N demultiplexers with their outputs ORed: bit i goes to the position that order_i gives
 // for it. Positions that no bit goes to are 0. Area grows with Count * N.
-(* orbgrand_multiplexer *)
+(* orbgrand_multiplexer, orbgrand_merged *)
 module orbgrand_scatter #(
   parameter int N     = 8,
   parameter int Count = 8

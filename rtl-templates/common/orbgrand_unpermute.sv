@@ -17,6 +17,7 @@ module orbgrand_unpermute #(
   logic [Groups*N-1:0] parts;
 
   for (genvar g = 0; g < Groups; g++) begin : g_group
+    (* orbgrand_block = "permutation" *)
     orbgrand_scatter #(.N(N), .Count(Group)) u_scatter (
       .bits_i (word_i[g*Group+:Group]),
       .order_i(order_i[g*Group*LogN+:Group*LogN]),

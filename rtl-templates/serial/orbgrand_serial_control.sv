@@ -1,5 +1,6 @@
 // Counts a frame's LLRs in, and then runs its search. A step is issued in one cycle and tried in the next,
-// while the step after it is issued.
+// while the step after it is issued. That step does not wait for the verdict, which comes late in the cycle,
+// and is dropped after a hit.
 (* orbgrand_block = "pipelineRegisters" *)
 module orbgrand_serial_control #(
   parameter int N = 8
@@ -23,14 +24,15 @@ module orbgrand_serial_control #(
 
   localparam int LogN = $clog2(N);
 
-  logic busy_q, trying_last_q, is_clean, is_hit, ends;
+  logic busy_q, trying_last_q, is_clean, is_hit, ends, goes_on;
 
   assign ready_o  = !busy_q;
   assign take_o   = valid_i && ready_o;
   assign is_clean = sorted_i && clean_i;
   assign is_hit   = trying_o && hit_i;
   assign ends     = is_clean || is_hit || trying_last_q;
-  assign issue_o  = (sorted_i || trying_o) && !ends;
+  assign issue_o  = (sorted_i && !clean_i) || (trying_o && !trying_last_q);
+  assign goes_on  = issue_o && !is_hit;
 
   always_ff @(posedge clk_i) begin
     if (!rst_ni) begin
@@ -40,8 +42,8 @@ module orbgrand_serial_control #(
       // The count of N LLRs overflows into busy_q.
       if (take_o) {busy_q, position_o} <= {1'b0, position_o} + (LogN + 1)'(1);
       if (ends) busy_q <= 1'b0;
-      trying_o      <= issue_o;
-      trying_last_q <= issue_o && last_i;
+      trying_o      <= goes_on;
+      trying_last_q <= goes_on && last_i;
       corrects_o    <= is_hit;
       valid_o       <= ends;
       found_o       <= is_clean || is_hit;

@@ -1,5 +1,6 @@
 // One place of the insertion sorter. It yields to a new entry with a smaller key, and then takes what the place
 // below it gives up, or else the new entry itself.
+(* orbgrand_merged *)
 module orbgrand_sorter_place #(
   parameter int KeyWidth = 3,
   parameter int Width    = 6

@@ -1,5 +1,6 @@
 // Walks through the schedule, Lanes patterns a step. It rests on the first step, and returns there in any
-// cycle without next_i. The ROM is read one step ahead, into a register, so a block RAM can hold it.
+// cycle without next_i. The ROM is read one step ahead, into a register. Its address comes from a
+// register too, so a block RAM can hold it.
 (* orbgrand_block = "patternMemories" *)
 module orbgrand_stepper #(
   parameter int Steps = 4,

@@ -31,6 +31,7 @@ export async function storedResults(
     SELECT id, parameters AS point, metrics, margins,
       json_build_object('frames', frames, 'mismatches', mismatches) AS verification,
       json_build_object('byBlock', evaluation#>'{area,byBlock}') AS area,
+      json_build_object('byBlock', evaluation#>'{fpga,byBlock}') AS fpga,
       json_build_object('byBlock', evaluation#>'{power,byBlock}') AS power
     FROM points WHERE evaluation IS NOT NULL AND id IN (
       (${simulated} AND key = ANY(${keys})) UNION

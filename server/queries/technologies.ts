@@ -1,6 +1,6 @@
 import type { TechnologySummary } from '#core/api/technologies';
 import type { CellLibrary } from '#core/cell-library';
-import { BUILTIN_TECHNOLOGY } from '#core/parameters';
+import { BUILTIN_TECHNOLOGIES } from '#core/parameters';
 import { asJson, database, newId, type Transaction } from '../database';
 import type { Technology as TechnologyRow } from '../generated/client';
 import { found, Refusal } from '../refusal';
@@ -31,7 +31,16 @@ function summaryOf({
   cellCount,
 }: Omit<TechnologyRow, 'library'>): TechnologySummary {
   const lists = { fileNames: fileNames as string[], dontUse: dontUse as string[] };
-  return { id, name, builtin: false, voltageV, cellCount, ...lists, createdAt: createdAt.toISOString() };
+  return {
+    id,
+    name,
+    kind: 'cells',
+    builtin: false,
+    voltageV,
+    cellCount,
+    ...lists,
+    createdAt: createdAt.toISOString(),
+  };
 }
 
 export async function listTechnologies(): Promise<TechnologySummary[]> {
@@ -72,7 +81,7 @@ export async function storeTechnology(
 
 export function deleteTechnology(id: string): Promise<void> {
   return changingRequests(async (tx) => {
-    if (id === BUILTIN_TECHNOLOGY) throw new Refusal(409, 'The built-in technology cannot be deleted.');
+    if (BUILTIN_TECHNOLOGIES.includes(id)) throw new Refusal(409, 'A built-in technology cannot be deleted.');
     const points = await tx.point.count({ where: { parameters: { path: ['technology'], equals: id } } });
     if (points > 0)
       throw new Refusal(409, `The technology is in use (points: ${points}). Delete those sweeps first.`);

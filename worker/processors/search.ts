@@ -1,13 +1,16 @@
 // One round of a search: the error-rate runs that are still needed, then the choice of the next points.
+
 import { isFinished } from '#core/api/common';
 import type { PointSummary } from '#core/api/points';
 import type { LinearCode } from '#core/codes/linear-code';
 import { pointKey } from '#core/design-point';
 import { competes } from '#core/explore/pareto';
+import { fpgaOf } from '#core/fpga/families';
 import { BUILTIN_TECHNOLOGY } from '#core/parameters';
 import { candidatesOf } from '#core/search/candidates';
 import { decoderOf, type Problem } from '#core/search/knowledge';
 import { nextStep } from '#core/search/next-step';
+import type { SearchSpec } from '#core/search/spec';
 import { unevaluatedAmong } from '#core/search/unevaluated';
 import { pointErrorRate } from '#flow/error-rate/point-error-rate';
 import { technologyScale } from '#flow/search/technology-scale';
@@ -33,17 +36,20 @@ interface Situation extends StoredResults {
   trials: PointSummary[];
 }
 
+async function scaleOf({ technology }: SearchSpec): Promise<Problem['technology']> {
+  if (fpgaOf({ technology })) return null;
+  return technologyScale(
+    technology === BUILTIN_TECHNOLOGY ? builtinLibrary() : (await getTechnology(technology)).library,
+  );
+}
+
 async function loadSituation(id: string): Promise<Situation> {
   const {
     record,
     summary: { spec },
   } = await loadSearch(id);
   const candidates = candidatesOf(spec, await loadCatalogue());
-  const library =
-    spec.technology === BUILTIN_TECHNOLOGY
-      ? builtinLibrary()
-      : (await getTechnology(spec.technology)).library;
-  const problem = { spec, candidates, code: await loadCode(spec.code), technology: technologyScale(library) };
+  const problem = { spec, candidates, code: await loadCode(spec.code), technology: await scaleOf(spec) };
   const trials = [...(await storedPoints(record.trials.map(({ point }) => point))).values()];
   return { problem, record, trials, ...(await storedResults(spec, candidates)) };
 }

@@ -3,6 +3,7 @@ import { MAX_TABLE_POINTS, packPoints } from '#core/api/point-table';
 import { paretoFronts } from '#core/explore/pareto';
 import { exportPoints } from '#core/export/points';
 import { InputError } from '#core/input-error';
+import { parseLlrsPerBeat } from '#core/stream-interface';
 import { readLog } from '#server/queries/logs';
 import { buildPaper, paperBuilds } from '#server/queries/paper';
 import { rerunPoint } from '#server/queries/point-requests';
@@ -16,7 +17,7 @@ import {
 } from '#server/queries/points';
 import { found } from '#server/refusal';
 import { readArtifact } from '#server/store/artifacts';
-import { bundleOf } from '#server/store/bundle';
+import { bundleOf, rtlOf } from '#server/store/bundle';
 import { download, type Handlers } from '../handler';
 
 export const pointHandlers = {
@@ -64,6 +65,11 @@ export const pointHandlers = {
       `orbgrand-n${point.n}-q${point.qMax}-${id}`,
       'zip',
     );
+  },
+  pointRtl: async ({ id, query }) => {
+    const { point } = await getPoint(id);
+    const rtl = await rtlOf(id, parseLlrsPerBeat(point, query));
+    return download(rtl, 'application/zip', `orbgrand-n${point.n}-q${point.qMax}-${id}-rtl`, 'zip');
   },
   paperBuilds: () => paperBuilds(),
   buildPaper: () => buildPaper().then(paperBuilds),

@@ -4,12 +4,15 @@ import type { PointSummary } from '#core/api/points';
 import { isVerified, STEP_LABELS } from '#core/evaluation';
 import { competes } from '#core/explore/pareto';
 import { describePoint, formatCount, type Names } from '#core/format';
+import { obstacleOf } from '#core/fpga/fit';
 import { UNGATED_NOTE } from '#core/library-notes';
 import type { MetricKey } from '#core/metrics';
 import { Badge, StatusBadge } from '../badge';
 import { CaveatMark } from '../caveats';
 import { Notation } from '../marks';
 import styles from './points.module.css';
+
+const OBSTACLES = { tooLarge: 'does not fit', notRouted: 'not routed' };
 
 export function pointHref(id: string): string {
   return `/points/${encodeURIComponent(id)}`;
@@ -70,9 +73,15 @@ export function PointMarks({
   live?: boolean;
   children?: ReactNode;
 }): ReactNode {
+  const obstacle = obstacleOf(summary);
   return (
     <span className={styles.marks}>
       {(competes(summary) && children) || <Progress {...summary} live={live} />}
+      {obstacle && (
+        <Badge tone="warning" title="Its page says why.">
+          {OBSTACLES[obstacle]}
+        </Badge>
+      )}
       <CaveatMark point={summary.point} />
       {summary.point.clockGating === 'off' && <Badge title={UNGATED_NOTE}>ungated</Badge>}
       {summary.rerunError && (

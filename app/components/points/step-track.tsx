@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import type { PointDetail, PointSummary } from '#core/api/points';
 import { STEP_LABELS, type Step } from '#core/evaluation';
 import { formatDuration } from '#core/format';
+import { appliesTo, type MetricKey } from '#core/metrics';
 import styles from './points.module.css';
 
-const STEPS = Object.keys(STEP_LABELS) as Step[];
+/** The figure that a step gives, where not every technology has it. */
+const GIVES: Partial<Record<Step, MetricKey>> = { timing: 'frequencyMhz', power: 'powerMw' };
 
 type Timing = Partial<Pick<PointDetail, 'steps' | 'finishedAt'>>;
 
@@ -16,15 +18,18 @@ function secondsIn(step: Step, { steps = [], finishedAt }: Timing): number | und
 
 /** The steps of an evaluation with the one that it has reached, and their times where the point has them. */
 export function StepTrack({ summary }: { summary: PointSummary & Timing }): ReactNode {
-  const { status, step, steps } = summary;
-  const reached = status === 'done' ? STEPS.length : step ? STEPS.indexOf(step) : -1;
+  const { status, step, steps, point } = summary;
+  const track = (Object.keys(STEP_LABELS) as Step[]).filter(
+    (one) => !GIVES[one] || appliesTo(point, GIVES[one]),
+  );
+  const reached = status === 'done' ? track.length : step ? track.indexOf(step) : -1;
   const stateOf = (one: Step, index: number): string => {
     if (index === reached) return status;
     return index < reached && (!steps || steps.some((begun) => begun.step === one)) ? 'done' : 'waiting';
   };
   return (
     <ol className={styles.steps} aria-label="Steps">
-      {STEPS.map((one, index) => {
+      {track.map((one, index) => {
         const seconds = secondsIn(one, summary);
         return (
           <li

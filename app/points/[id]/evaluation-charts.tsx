@@ -3,18 +3,19 @@ import type { Evaluation, PaceReport } from '#core/evaluation';
 import { areaByBlock, blerPlot, framesByEnding } from '#core/explore/evaluation-plots';
 import { latencyDistribution, throughputAgainstSnr } from '#core/explore/pace-plots';
 import { formatCount } from '#core/format';
+import { type Fpga, fpgaOf } from '#core/fpga/families';
+import { routingMethod } from '#core/fpga/fit';
 import type { PaperDesign } from '#core/published/designs';
 import { BarChart } from '../../components/chart/bar-chart';
 import { XyChart } from '../../components/chart/xy-chart';
-import { OriginMark } from '../../components/marks';
+import { DERIVED, MEASURED } from '../../components/marks';
 import { Empty } from '../../components/states';
 import { Grid } from '../../components/surfaces';
+import { FpgaCards } from './fpga-cards';
 import { CellCounts, CriticalPath } from './netlist-tables';
 import { PipelineDiagram } from './pipeline-diagram';
 import { PowerCharts } from './power-charts';
 
-const MEASURED = <OriginMark origin="measured" />;
-const DERIVED = <OriginMark origin="derived" />;
 const CURVE_PX = 300;
 
 function PaceCharts({ evaluation, pace }: { evaluation: Evaluation; pace: PaceReport }): ReactNode {
@@ -47,7 +48,7 @@ export function EvaluationCharts({
   evaluation: Evaluation;
   design: PaperDesign | undefined;
 }): ReactNode {
-  const { area, timing, verification, blerCurve, power, pace, point } = evaluation;
+  const { area, timing, fpga, verification, blerCurve, power, pace, point } = evaluation;
   const { frames, mismatches, note, coverage } = verification;
   const covered = coverage
     ? `, ${coverage.covered} of ${formatCount(coverage.patterns, 'pattern')} covered`
@@ -57,14 +58,17 @@ export function EvaluationCharts({
       <PipelineDiagram evaluation={evaluation} />
       <Grid>
         {pace && <PaceCharts {...{ evaluation, pace }} />}
-        <BarChart
-          title="Area by block"
-          fileName="area-by-block"
-          actions={MEASURED}
-          plot={areaByBlock(area)}
-        />
-        <CellCounts area={area} />
-        <CriticalPath timing={timing} />
+        {area && (
+          <BarChart
+            title="Area by block"
+            fileName="area-by-block"
+            actions={MEASURED}
+            plot={areaByBlock(area)}
+          />
+        )}
+        {area && <CellCounts area={area} />}
+        {fpga && <FpgaCards report={fpga} fpga={fpgaOf(point) as Fpga} />}
+        {timing && <CriticalPath timing={timing} method={fpga && routingMethod(fpga)} />}
         <BarChart
           title="Where the test frames ended"
           description={

@@ -4,7 +4,7 @@ import { describeConditions } from '#core/conditions';
 import { originOf } from '#core/evaluation';
 import { repeatsWorstCase } from '#core/explore/cases';
 import { formatMargin, formatMetric } from '#core/format';
-import { METRICS } from '#core/metrics';
+import { appliesTo, METRICS, type Metric } from '#core/metrics';
 import type { PaperDesign } from '#core/published/designs';
 import { OriginMark, Unit } from '../../components/marks';
 import { MetricHelp } from '../../components/points/metric-name';
@@ -23,6 +23,8 @@ export function Figures({
   design,
   onOpenReport,
 }: FiguresProps): ReactNode {
+  // A missing clock is shown even where the technology has none, since readers look for it.
+  const isShown = ({ key }: Metric): boolean => appliesTo(point, key) || key === 'frequencyMhz';
   function open(report: string): void {
     onOpenReport(report);
     document.getElementById('files')?.scrollIntoView();
@@ -30,7 +32,7 @@ export function Figures({
   return (
     <Card flush>
       <dl className={styles.figures} aria-label="Figures">
-        {METRICS.filter((metric) => !repeatsWorstCase(metric, metrics)).map((metric) => {
+        {METRICS.filter((metric) => isShown(metric) && !repeatsWorstCase(metric, metrics)).map((metric) => {
           const { key, label, unit, conditions, report } = metric;
           const reading = `${formatMargin(key, margins[key])} ${unit} ${describeConditions(point, conditions)}`;
           const published = design?.metrics[key];

@@ -14,7 +14,7 @@ import { SourceCode } from './source-code';
 /** A pattern table or a netlist runs to megabytes, which nobody reads in a page. */
 const MOST_CHARACTERS = 100_000;
 const TOP_MODULE = 'rtl/orbgrand_decoder.sv';
-const FOLDER_ORDER = ['reports', 'rtl'];
+const FOLDER_ORDER = ['reports', 'rtl', 'axis'];
 
 interface FilesProps extends Pick<PointDetail, 'id' | 'artifacts'> {
   /** Changes when the point runs again. */

@@ -8,19 +8,19 @@ import { Card } from '../../components/surfaces';
 import { ColumnHeads, Table } from '../../components/table';
 import styles from './point.module.css';
 
-const GROUPINGS = [
+export const GROUPINGS = [
   { value: 'block', label: 'By block' },
   { value: 'type', label: 'By type' },
 ] as const;
 
-function FigureRow({
+export function FigureRow({
   name,
   figures,
   share,
 }: {
   name: ReactNode;
   figures: readonly number[];
-  share: number;
+  share?: number;
 }): ReactNode {
   return (
     <tr>
@@ -30,7 +30,7 @@ function FigureRow({
           {formatNumber(figure)}
         </td>
       ))}
-      <td data-number>{formatPercent(share, 2)}</td>
+      {share !== undefined && <td data-number>{formatPercent(share, 2)}</td>}
     </tr>
   );
 }
@@ -89,13 +89,16 @@ export function CellCounts({ area: { byBlock, byCellType, total } }: { area: Are
 
 export function CriticalPath({
   timing: { periodNs, criticalBlock, path, clockGateLeadNs },
+  method = '',
 }: {
   timing: TimingReport;
+  /** What the delays take in, where that is not as for standard cells. */
+  method?: string;
 }): ReactNode {
   const end = clockGateLeadNs
     ? `a clock gate, which needs its enable ${formatNumber(1000 * clockGateLeadNs)} ps early`
     : 'capture';
-  const description = `${formatNumber(1000 * periodNs)} ps from launch to ${end}. Critical block: ${BLOCK_LABELS[criticalBlock].toLowerCase()}.`;
+  const description = `${formatNumber(1000 * periodNs)} ps from launch to ${end}. Critical block: ${BLOCK_LABELS[criticalBlock].toLowerCase()}. ${method}`;
   let arrivalNs = 0;
   return (
     <Card flush title="Critical path" description={description} actions={<OriginMark origin="derived" />}>

@@ -18,6 +18,7 @@ interface NoticeProps {
 /** What a reader must know before trusting the point's figures. */
 export function PointNotices({ detail, design, refresh }: NoticeProps): ReactNode {
   const { id, status, step, error, rerunError, stale, point, verification, evaluation } = detail;
+  const fpga = evaluation?.fpga;
   const rerun = (label: string, simulate = false): ReactNode => (
     <RerunButton {...{ id, simulate, refresh }}>{label}</RerunButton>
   );
@@ -45,6 +46,14 @@ export function PointNotices({ detail, design, refresh }: NoticeProps): ReactNod
       {status === 'done' && stale && (
         <Notice tone="warning" action={rerun('Re-run')}>
           These figures are from an older version of the flow, and today’s may differ.
+        </Notice>
+      )}
+      {fpga && fpga.routing?.outcome !== 'routed' && (
+        <Notice
+          tone={fpga.fits && !fpga.routing ? 'neutral' : 'warning'}
+          action={fpga.routing?.outcome === 'noRouter' && status === 'done' && rerun('Run again')}
+        >
+          {fpga.note}
         </Notice>
       )}
       <CodeWarnings ids={[point.code]} />

@@ -23,6 +23,7 @@ import { Files } from './files';
 import { KeptFrame } from './kept-frame';
 import { PointNotices } from './point-notices';
 import { Parameters, Provenance } from './provenance';
+import { RtlDownload } from './rtl-download';
 import { varyHref } from './vary-href';
 
 const WAVEFORM = 'waveform.vcd';
@@ -34,7 +35,8 @@ interface DetailProps {
   refresh: () => Promise<unknown>;
 }
 
-function Actions({ detail: { id, point, artifacts } }: { detail: PointDetail }): ReactNode {
+function Actions({ detail }: { detail: PointDetail }): ReactNode {
+  const { id, point, artifacts } = detail;
   return (
     <>
       <LinkButton href={`/?selected=${encodeURIComponent(id)}`}>Show among the others</LinkButton>
@@ -49,11 +51,12 @@ function Actions({ detail: { id, point, artifacts } }: { detail: PointDetail }):
           VCD
         </DownloadButton>
       )}
+      {artifacts.length > 0 && <RtlDownload detail={detail} />}
       {artifacts.length > 0 && (
         <DownloadButton
           variant="primary"
           href={routeUrl('pointBundle', { id })}
-          title="RTL, vectors, scripts and a Makefile that reproduces the figures"
+          title="RTL with its AXI4-Stream wrapper, test benches, a C model, and a Makefile that reproduces the figures"
         >
           Bundle
         </DownloadButton>

@@ -10,11 +10,9 @@ import type { PaperDesign } from '#core/published/designs';
 import { LinkButton } from '../../components/button';
 import { BarChart } from '../../components/chart/bar-chart';
 import { XyChart } from '../../components/chart/xy-chart';
-import { OriginMark } from '../../components/marks';
+import { DERIVED } from '../../components/marks';
 import { Card, Fact, Facts } from '../../components/surfaces';
 import { varyHref } from './vary-href';
-
-const DERIVED = <OriginMark origin="derived" />;
 
 interface PowerProps {
   evaluation: Evaluation;

@@ -2,7 +2,7 @@ import Link from 'next/link';
 import { Fragment, type ReactNode } from 'react';
 import { isFinished } from '#core/api/common';
 import type { PointDetail } from '#core/api/points';
-import { rowCount } from '#core/design-point';
+import { rowCount, usesParameter } from '#core/design-point';
 import { formatCount, formatDuration, formatParameter, type Names, parameterTitle } from '#core/format';
 import { PARAMETERS } from '#core/parameters';
 import { Notation } from '../../components/marks';
@@ -30,7 +30,13 @@ export function Parameters({
       <Facts>
         {PARAMETERS.map(({ key }, index) => (
           <Fact key={key} label={<Notation text={parameterTitle(PARAMETERS[index])} />}>
-            {formatParameter(key, point[key], names)} {remarks[key] && <small>({remarks[key]})</small>}
+            {usesParameter(point, key) ? (
+              <>
+                {formatParameter(key, point[key], names)} {remarks[key] && <small>({remarks[key]})</small>}
+              </>
+            ) : (
+              <small>does not apply</small>
+            )}
           </Fact>
         ))}
       </Facts>

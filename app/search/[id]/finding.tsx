@@ -8,10 +8,11 @@ import { describeConditions } from '#core/conditions';
 import { repeatsWorstCase } from '#core/explore/cases';
 import { formatCount, formatMargin, formatMetric } from '#core/format';
 import { isCloseCall } from '#core/margins';
-import { isMinimum, meetsLimit, SEARCH_METRICS, searchMetric } from '#core/search/quantities';
+import { isMinimum, meetsLimit, searchMetric, searchMetricsOf } from '#core/search/quantities';
 import {
   describeCandidate,
   describeCloseCalls,
+  describeLack,
   describeMiss,
   describeNoFit,
   listMetrics,
@@ -34,33 +35,35 @@ function Design({ design, search: { spec } }: { design: PointSummary; search: Se
         <PointMarks summary={design} />
       </Row>
       <dl className={styles.figures}>
-        {SEARCH_METRICS.filter(
-          (key) => shownMetrics(spec).includes(key) || !repeatsWorstCase(searchMetric(key), design.metrics),
-        ).map((key) => {
-          const { label, unit, conditions } = searchMetric(key);
-          const [value, limit] = [design.metrics[key], spec.limits[key]];
-          const missed = limit !== undefined && !meetsLimit(key, value, limit);
-          const isObjective = spec.objectives.includes(key);
-          return (
-            <div key={key} data-objective={isObjective || undefined} data-missed={missed || undefined}>
-              <dt>{label}</dt>
-              <dd>
-                <strong>{formatMetric(key, value)}</strong>{' '}
-                <Unit>
-                  {formatMargin(key, design.margins[key])} {unit}
-                </Unit>
-              </dd>
-              {conditions.length > 0 && <dd>{describeConditions(design.point, conditions)}</dd>}
-              {isObjective && <dd>objective</dd>}
-              {limit !== undefined && (
+        {searchMetricsOf(spec)
+          .filter(
+            (key) => shownMetrics(spec).includes(key) || !repeatsWorstCase(searchMetric(key), design.metrics),
+          )
+          .map((key) => {
+            const { label, unit, conditions } = searchMetric(key);
+            const [value, limit] = [design.metrics[key], spec.limits[key]];
+            const missed = limit !== undefined && !meetsLimit(key, value, limit);
+            const isObjective = spec.objectives.includes(key);
+            return (
+              <div key={key} data-objective={isObjective || undefined} data-missed={missed || undefined}>
+                <dt>{label}</dt>
                 <dd>
-                  {missed ? 'misses' : 'meets'} {isMinimum(key) ? '≥' : '≤'} {limit}
-                  {isCloseCall(design, key, limit) && ', within the margin'}
+                  <strong>{formatMetric(key, value)}</strong>{' '}
+                  <Unit>
+                    {formatMargin(key, design.margins[key])} {unit}
+                  </Unit>
                 </dd>
-              )}
-            </div>
-          );
-        })}
+                {conditions.length > 0 && <dd>{describeConditions(design.point, conditions)}</dd>}
+                {isObjective && <dd>objective</dd>}
+                {limit !== undefined && (
+                  <dd>
+                    {missed ? 'misses' : 'meets'} {isMinimum(key) ? '≥' : '≤'} {limit}
+                    {isCloseCall(design, key, limit) && ', within the margin'}
+                  </dd>
+                )}
+              </div>
+            );
+          })}
       </dl>
       {architectureOf(design.point).caveat && (
         <Notice tone="warning">
@@ -118,9 +121,7 @@ export function Finding({ search }: { search: Search }): ReactNode {
           {describeMiss(miss, nearest.design.margins)}
         </Notice>
       ))}
-      {nearest.misses.length === 0 && (
-        <Notice tone="warning">It lacks a figure for one of the objectives.</Notice>
-      )}
+      {nearest.misses.length === 0 && <Notice tone="warning">{describeLack(nearest.design)}</Notice>}
       <Design design={nearest.design} search={search} />
       {closeCalls}
     </Card>

@@ -2,7 +2,7 @@ import { useRouter } from 'next/navigation';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Search } from '#core/api/searches';
 import { accuracyPlot, designsOf, tradeOffPlot } from '#core/search/plots';
-import { type SearchMetric, searchMetric } from '#core/search/quantities';
+import { type SearchMetric, searchMetric, suitedTo } from '#core/search/quantities';
 import { shownMetrics } from '#core/search/wording';
 import { XyChart } from '../../components/chart/xy-chart';
 import { SelectField } from '../../components/field';
@@ -20,9 +20,9 @@ const CHECKED_METRICS: SearchMetric[] = [
 
 export function SearchCharts({ search }: { search: Search }): ReactNode {
   const router = useRouter();
-  const choices = [...new Set([...shownMetrics(search.spec), ...CHECKED_METRICS])].filter(
-    (key) => key !== 'latencyCycles',
-  );
+  const choices = [
+    ...new Set([...shownMetrics(search.spec), ...suitedTo(search.spec, CHECKED_METRICS)]),
+  ].filter((key) => key !== 'latencyCycles' && key !== 'bitsPerCycle');
   const [checked, setChecked] = useState(choices.find((key) => key !== 'requiredSnrDb') as SearchMetric);
   const tradeOff = useMemo(() => tradeOffPlot(search), [search]);
   const accuracy = useMemo(() => accuracyPlot(search, checked), [search, checked]);

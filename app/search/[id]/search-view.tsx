@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { isFinished } from '#core/api/common';
 import { describeConditions } from '#core/conditions';
+import { fpgaOf } from '#core/fpga/families';
 import { LinkButton } from '../../components/button';
 import { Moment } from '../../components/moment';
 import { NoWorkerNotice } from '../../components/points/no-worker-notice';
@@ -35,8 +36,9 @@ export function SearchView({ id }: { id: string }): ReactNode {
         data && (
           <>
             <SearchStatus status={data.status} ending={data.ending} /> {named(data.spec.code)} on{' '}
-            {named(data.spec.technology)}, with power {describeConditions(data.spec, ['operatingSnrDb'])} and
-            required SNR {describeConditions(data.spec, ['targetBler'])}; seed {data.spec.seed}, started{' '}
+            {named(data.spec.technology)}, with {fpgaOf(data.spec) ? 'averages' : 'power'}{' '}
+            {describeConditions(data.spec, ['operatingSnrDb'])} and required SNR{' '}
+            {describeConditions(data.spec, ['targetBler'])}; seed {data.spec.seed}, started{' '}
             <Moment iso={data.createdAt} />
           </>
         )

@@ -3,6 +3,7 @@ import { routeUrl } from '#core/api/client';
 import type { PointSummary } from '#core/api/points';
 import { EXPORT_FORMATS, type SweepSummary } from '#core/api/sweeps';
 import { settingsOf, sortPoints, varyingKeys } from '#core/explore/study';
+import { suitedColumns } from '#core/explore/technology-metrics';
 import { type Sort, USUAL_METRICS } from '#core/explore/view';
 import { formatCount, type Names } from '#core/format';
 import { EXPORT_LABELS } from '../../components/points/export-menu';
@@ -44,6 +45,7 @@ export function SweepPoints({
   const [sort, setSort] = useState<Sort | null>(null);
   const [selected, setSelected] = useState<string[]>([]);
   const settings = useMemo(() => settingsOf(points), [points]);
+  const columns = useMemo(() => suitedColumns(settings.technology, USUAL_METRICS), [settings]);
   const rows = useMemo(() => (sort ? sortPoints(points, sort) : points), [points, sort]);
   const { id, name, grids, synthesisOnly } = sweep;
   const exports = (
@@ -66,7 +68,7 @@ export function SweepPoints({
           {...{ names, sort, selected }}
           points={rows}
           parameters={varyingKeys(settings)}
-          metrics={USUAL_METRICS}
+          metrics={columns}
           onSort={setSort}
           onToggle={(pointId) => setSelected(toggled(selected, pointId))}
         />

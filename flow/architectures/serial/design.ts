@@ -8,7 +8,7 @@ export function generate({ hardware, patterns }: Omit<DesignInputs, 'sorter'>): 
   return {
     ...assembleDesign(hardware, searchEngine(hardware, patterns, serialFetch)),
     writePorts: [{ ...H_WRITE_PORT, memory: 'hColumns', data: 'h_column_i' }],
-    simulationNote: `${SKIPPING_NOTE} Verilator ran H as an array, which the tests prove equivalent at small sizes to the registers that were synthesized.`,
+    simulationNote: `${SKIPPING_NOTE} Verilator ran H as an array, as an FPGA has it. The tests prove that equivalent, at small sizes, to the registers that a cell library gets.`,
   };
 }
 

@@ -21,6 +21,7 @@ function scheduleModule(words: readonly string[], width: number, fieldWidths: re
   return [
     `${GENERATED_BY}// The schedule as a ROM. A line is one step, with its earliest pattern lowest. A pattern has fields of`,
     `// ${fieldWidths.join(', ')} bits, from its lowest bit up, which orbgrand_locate explains.`,
+    '(* orbgrand_merged *)',
     'module orbgrand_schedule (',
     `  input  logic [${addressWidth - 1}:0] step_i,  // counted from 0`,
     `  output logic [${width - 1}:0] patterns_o,  // those of that step`,

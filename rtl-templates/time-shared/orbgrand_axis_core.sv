@@ -1,0 +1,38 @@
+// The time-shared decoder behind the ports that orbgrand_axis expects of every architecture.
+module orbgrand_axis_core #(
+  parameter int N      = 8,
+  parameter int B      = 4,
+  parameter int HWords = 3,
+  parameter int HWidth = 8
+) (
+  input  logic                                         clk_i,      // rising edge
+  input  logic                                         rst_ni,     // synchronous, active low
+  output logic                                         loaded_o,   // every memory but H is written
+  input  logic                                         h_we_i,     // write a row of H
+  input  logic [(HWords > 1 ? $clog2(HWords) : 1)-1:0] h_addr_i,   // which
+  input  logic [HWidth-1:0]                            h_word_i,   // its bits
+  input  logic                                         valid_i,    // a frame is offered
+  input  logic [N*B-1:0]                               llr_i,      // LLR j at [j*B +: B], sign on top
+  output logic                                         ready_o,    // it is taken
+  output logic                                         valid_o,    // a frame leaves
+  output logic                                         found_o,    // it was decoded
+  output logic [N-1:0]                                 codeword_o  // counts only with found_o
+);
+
+  assign loaded_o = 1'b1;
+
+  orbgrand_decoder u_decoder (
+    .clk_i,
+    .rst_ni,
+    .h_we_i,
+    .h_addr_i,
+    .h_row_i(h_word_i),
+    .valid_i,
+    .llr_i,
+    .ready_o,
+    .valid_o,
+    .found_o,
+    .codeword_o
+  );
+
+endmodule
