@@ -1,6 +1,7 @@
 import { builtinCode } from '#core/codes/catalogue';
 import type { LinearCode } from '#core/codes/linear-code';
 import type { DesignPoint } from '#core/design-point';
+import { fpgaOf } from '#core/fpga/families';
 import { type DecoderSnr, decoderOf, type Problem, type Result } from '#core/search/knowledge';
 import { type Forecast, nextStep } from '#core/search/next-step';
 import { parseSearch } from '#core/search/spec';
@@ -12,7 +13,12 @@ const technology = technologyScale(builtinLibrary());
 /** The problem that a search request states. Its code and technology must be built in. */
 export function problemOf(request: object): Problem {
   const { spec, candidates } = parseSearch(request);
-  return { spec, code: builtinCode(spec.code) as LinearCode, candidates, technology };
+  return {
+    spec,
+    code: builtinCode(spec.code) as LinearCode,
+    candidates,
+    technology: fpgaOf(spec) ? null : technology,
+  };
 }
 
 type SearchEnd = Extract<ReturnType<typeof nextStep>, { kind: 'end' }>;

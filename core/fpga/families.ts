@@ -21,9 +21,9 @@ export interface Fpga {
   lutInputs: number;
   /** The size of what `blockRamCount` counts. */
   blockRamKbit: number;
-  /** Smallest first. A design "fits" the technology if it fits the last. */
+  /** By their LUTs, the smallest first. */
   devices: readonly Device[];
-  /** Whether designs are placed and routed on that device, which gives them a clock. */
+  /** Whether designs are placed and routed on the last device, which gives them a clock. */
   routed: boolean;
 }
 

@@ -24,6 +24,10 @@ export function shortResources(needs: Resources, device: Device): ResourceKey[] 
   return RESOURCE_KEYS.filter((key) => needs[key] > device[key]);
 }
 
+function smallestDeviceFor({ devices }: Fpga, needs: Resources): Device | undefined {
+  return devices.find((device) => shortResources(needs, device).length === 0);
+}
+
 function describeExcess(needed: number, available: number, noun: string): string {
   const over = `${(needed - available).toLocaleString('en')} more than its ${available.toLocaleString('en')}`;
   return `${formatCount(needed, noun)}, ${over} (${(needed / available).toFixed(2)} times)`;
@@ -55,7 +59,7 @@ export function judgeFit(
   const { name } = largestDevice(fpga);
   const misfit = misfitOf(fpga, needs, routing);
   if (routing === null) {
-    const smallest = fpga.devices.find((device) => shortResources(needs, device).length === 0);
+    const smallest = smallestDeviceFor(fpga, needs);
     const fit = smallest
       ? `By its counts it fits the ${smallest.name}.`
       : `It does not fit even the ${name}: ${misfit}.`;
@@ -97,6 +101,6 @@ export function obstacleOf({
 }): 'tooLarge' | 'notRouted' | undefined {
   const fpga = fpgaOf(point);
   if (!fpga || typeof metrics.lutCount !== 'number') return undefined;
-  if (shortResources(metrics as Resources, largestDevice(fpga)).length > 0) return 'tooLarge';
+  if (!smallestDeviceFor(fpga, metrics as Resources)) return 'tooLarge';
   return fpga.routed && !metrics.frequencyMhz ? 'notRouted' : undefined;
 }

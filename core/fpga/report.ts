@@ -38,7 +38,7 @@ export interface Utilisation {
 export interface FpgaReport extends Utilisation {
   /** Null for a family that is not routed. */
   routing: Routing | null;
-  /** Whether the design fits the technology's largest device. */
+  /** Whether the design fits the device that it is routed on, or else any of its family's. */
   fits: boolean;
   /** Whether it fits, by how much it does not, and why it has no clock if it has none. */
   note: string;

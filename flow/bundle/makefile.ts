@@ -18,7 +18,7 @@ export const SIMULATION_TARGETS: readonly MakeTarget[] = [
     commands: [
       `cd sim && verilator $(VERILATOR_FLAGS) --top-module ${TESTBENCH} $(RTL) ${TESTBENCH_SOURCES.join(' ')}`,
       '$(MAKE) -s -C sim/obj_dir -j2 -f ../simulator.mk',
-      'cd sim && obj_dir/simulator | $(CHECK)',
+      'cd sim && obj_dir/simulator | $(call CHECK,simulation.log)',
     ],
   },
   {
@@ -28,7 +28,7 @@ export const SIMULATION_TARGETS: readonly MakeTarget[] = [
       'rm -rf sim/obj_axis',
       `cd sim && verilator $(VERILATOR_FLAGS) --top-module ${STREAM_TESTBENCH} --prefix V${TESTBENCH} --Mdir obj_axis -GLlrsPerBeat=$(P) $(RTL) $(AXIS) ${STREAM_TESTBENCH}.sv main.cpp`,
       '$(MAKE) -s -C sim/obj_axis -j2 -f ../simulator.mk',
-      'cd sim && obj_axis/simulator +seed=$(SEED) | $(CHECK)',
+      'cd sim && obj_axis/simulator +seed=$(SEED) | $(call CHECK,axis.log)',
     ],
   },
   {
@@ -36,7 +36,7 @@ export const SIMULATION_TARGETS: readonly MakeTarget[] = [
     does: 'As `simulate`, in Icarus Verilog, which suits small decoders only',
     commands: [
       `cd sim && iverilog -g2012 -s ${TESTBENCH} -o testbench.vvp $(RTL) ${TESTBENCH}.sv`,
-      'cd sim && vvp -n testbench.vvp | $(CHECK)',
+      'cd sim && vvp -n testbench.vvp | $(call CHECK,simulation.log)',
     ],
   },
   {
@@ -44,7 +44,7 @@ export const SIMULATION_TARGETS: readonly MakeTarget[] = [
     does: 'As `axis`, in Icarus Verilog',
     commands: [
       `cd sim && iverilog -g2012 -s ${STREAM_TESTBENCH} -P${STREAM_TESTBENCH}.LlrsPerBeat=$(P) -o axis.vvp $(RTL) $(AXIS) ${STREAM_TESTBENCH}.sv`,
-      'cd sim && vvp -n axis.vvp +seed=$(SEED) | $(CHECK)',
+      'cd sim && vvp -n axis.vvp +seed=$(SEED) | $(call CHECK,axis.log)',
     ],
   },
   {
@@ -73,7 +73,7 @@ AXIS := $(addprefix ../axis/,$(shell cat axis/files.f))
 P := ${llrsPerBeat}
 SEED := 1
 VERILATOR_FLAGS := ${VERILATOR_FLAGS.join(' ')}
-CHECK := tee simulation.log | grep -E '^(done:|cycle) ' && grep -q '^done: .* 0 mismatches' simulation.log
+CHECK = tee $(1) | grep -E '^(done:|cycle) ' && grep -q '^done: .* 0 mismatches' $(1)
 
 .PHONY: all ${targets.map(({ name }) => name).join(' ')}
 all: simulate synthesize

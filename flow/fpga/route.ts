@@ -6,6 +6,7 @@ import type { Routing } from '#core/fpga/report';
 import type { FlowContext } from '../context';
 import { withScratch } from '../scratch';
 import { blackBox, topModule } from '../synthesis/rtlil';
+import { elaborationScript } from '../synthesis/scripts';
 import { withYosys } from '../synthesis/yosys';
 import { runTool, ToolError } from '../tool';
 import { routerCommand } from '../tool-versions';
@@ -46,7 +47,7 @@ function flatNetlist(netlist: FpgaNetlist, context: FlowContext): Promise<string
   const around = routedTopFiles(netlist);
   const script = [
     'read_rtlil ports.il',
-    `read_verilog -sv ${Object.keys(around).join(' ')}`,
+    ...elaborationScript(Object.keys(around), ROUTED_TOP),
     ...mappingCommands('ice40-hx8k', ROUTED_TOP),
     'rename -enumerate',
     'read_rtlil -overwrite modules.il',

@@ -180,7 +180,7 @@ it('exports both cases, after the released columns and under their own names', (
     .trim()
     .split('\n')
     .map((line) => line.split(','));
-  expect(header.slice(header.indexOf('rerunError') + 1, -2)).toEqual([
+  expect(header.slice(header.indexOf('rerunError') + 1, -4)).toEqual([
     'clockGating',
     'averageLatencyCycles',
     'averageLatencyNs',

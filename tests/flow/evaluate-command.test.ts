@@ -111,3 +111,19 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+it('writes an AXI4-Stream core that lints from its files.f, and refuses a width that is none', async () => {
+  const stream = ['rtl', ...POINT, '--interface', 'axi-stream', '--out', 'stream'];
+  const refused = await orbgrand([...stream, '--llrs-per-beat', '3']);
+  expect([refused.exitCode, refused.stderr]).toEqual([
+    2,
+    expect.stringContaining('power of two from 1 to N = 8'),
+  ]);
+  const { files } = JSON.parse((await orbgrand([...stream, '--llrs-per-beat', '2', '--json'])).stdout);
+  expect(files.at(-1)).toBe('orbgrand_axis.sv');
+  const cwd = path.join(folder, 'stream');
+  expect(readFileSync(path.join(cwd, 'orbgrand_axis.sv'), 'utf8')).toMatch(/LlrsPerBeat += 2,/);
+  await execa('verilator', ['--lint-only', '-Wall', '--top-module', 'orbgrand_axis', '-f', 'files.f'], {
+    cwd,
+  });
+});

@@ -121,5 +121,8 @@ it.each([
   const { verification, metrics } = await evaluated(input, context);
   expect(verification.mismatches).toBe(0);
   expect(verification.frames).toBeGreaterThanOrEqual(1020 + verification.coverage.covered);
-  for (const { key } of METRICS) expect(metrics[key], key).toBeGreaterThan(0);
+  for (const { key, needs } of METRICS) {
+    if (needs === 'fpga') expect(metrics[key], key).toBeNull();
+    else expect(metrics[key], key).toBeGreaterThan(0);
+  }
 });

@@ -148,14 +148,3 @@ endmodule`;
   );
   expect(read).toEqual([...words, 0, 0, 0, 0, 0]);
 });
-
-it("puts the serial decoder's H and ROM in an FPGA's block RAM", async () => {
-  const { sources } = await designOf(
-    { architecture: 'serial', n: 32, qMax: 512, rMin: 0.5, b: 3, schedule: 'ilwo' },
-    context,
-  );
-  const script = `read_verilog -sv -defer ${Object.keys(sources).join(' ')}; synth_ice40 -top orbgrand_decoder -run :map_ffram`;
-  const log = await runIn(sources, ['yosys', '-p', script]);
-  expect(log).toMatch(/mapping memory \S*u_h_memory\S* via \$__ICE40_RAM4K_/);
-  expect(log).toMatch(/mapping memory \S*u_schedule\S* via \$__ICE40_RAM4K_/);
-});

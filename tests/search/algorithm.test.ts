@@ -9,7 +9,7 @@ import { decoderKey, knownSnrs, type Result } from '#core/search/knowledge';
 import { nextStep } from '#core/search/next-step';
 import { estimatesOf } from '#core/search/prediction';
 import { Predictor } from '#core/search/predictor';
-import { SEARCH_METRICS } from '#core/search/quantities';
+import { searchMetricsOf } from '#core/search/quantities';
 import { isPrefixOf, screen } from '#core/search/screening';
 import { verdictOf } from '#core/search/verdict';
 import { loadSchedule } from '#flow/schedule';
@@ -30,7 +30,7 @@ const verified = (results: readonly Result[]) =>
   results.map((result) => ({ ...result, status: 'done', verification: { frames: 100, mismatches: 0 } }));
 
 const requests = fc.record({
-  objectives: fc.subarray([...SEARCH_METRICS], { minLength: 1, maxLength: 4 }),
+  objectives: fc.subarray(searchMetricsOf({ technology: 'builtin-7nm' }), { minLength: 1, maxLength: 4 }),
   limits: fc.record(
     {
       requiredSnrDb: fc.constantFrom(5, 6.8, 7.3),
