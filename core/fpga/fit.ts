@@ -44,7 +44,7 @@ function misfitOf(fpga: Fpga, needs: Resources, routing: Routing | null): string
   if (short.length > 0)
     return `it needs ${short.map((key) => describeExcess(needs[key], device[key], RESOURCE_NOUNS[key])).join(', and ')}`;
   if (routing?.outcome === 'congested')
-    return `it takes ${formatCount(withHarness(routing.logicCells), 'logic cell')} of ${device.lutCount.toLocaleString('en')}, and nextpnr could not place and route so many`;
+    return `it takes ${formatCount(withHarness(routing.logicCells), 'logic cell')} of ${device.lutCount.toLocaleString('en')}, and nextpnr did not manage to place and route so many in the time allowed`;
   if (routing?.outcome !== 'tooLarge' || !routing.logicCells) return undefined;
   const { harness } = routing.logicCells;
   const excess = describeExcess(withHarness(routing.logicCells), device.lutCount, 'logic cell');
@@ -75,7 +75,7 @@ export function judgeFit(
 }
 
 export function unroutedNote({ name }: Fpga): string {
-  return `Designs for the ${name} are mapped but not placed or routed, so they have no clock, and no figure that follows from one.`;
+  return `The Explorer has no router for the ${name}, so designs are mapped but not placed or routed. They have no clock, and no figure that follows from one.`;
 }
 
 /** What the clock of a routed design takes in. */

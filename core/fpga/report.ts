@@ -24,7 +24,7 @@ export type Routing =
   | { outcome: 'routed'; seed: number; logicCells: LogicCells; placement: Placement }
   /** Too many LUTs, flip-flops or block RAMs, or else too many logic cells once they were packed. */
   | { outcome: 'tooLarge'; logicCells?: LogicCells }
-  /** There are enough logic cells, but nextpnr found no way to place or route them. */
+  /** There are enough logic cells, but nextpnr gave up on placing or routing them, or ran out of time. */
   | { outcome: 'congested'; logicCells: LogicCells }
   | { outcome: 'noRouter'; reason: string };
 

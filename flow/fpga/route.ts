@@ -23,6 +23,9 @@ export interface RoutedDesign {
 
 const SEED = 1;
 
+/** On a device that is nearly full, nextpnr may neither finish nor give up. From this share of the logic cells it gets so long. */
+const CROWDED = { share: 0.8, limitMs: 600_000 };
+
 /** The placer aims at 100 MHz, and reports what it reaches. Spreading the cells more than is usual shortens the routing. */
 export const ROUTER_FLAGS = [
   ...['--hx8k', '--package', PACKAGE.name, '--seed', String(SEED)],
@@ -71,26 +74,26 @@ export async function placeAndRoute(
 ): Promise<RoutedDesign> {
   const locate = locatorOf(netlist);
   return withScratch({ 'design.json': await flatNetlist(netlist, context) }, async (folder) => {
-    const nextpnr = (...flags: string[]): Promise<string> =>
-      runTool(
-        'nextpnr',
-        [routerCommand(), ...ROUTER_FLAGS, '--quiet', '--json', 'design.json', ...flags],
-        folder,
-        context,
-      );
+    const command = [routerCommand(), ...ROUTER_FLAGS, '--quiet', '--json', 'design.json'];
+    const nextpnr = (flags: string[], signal = context.signal): Promise<string> =>
+      runTool('nextpnr', [...command, ...flags], folder, { ...context, signal });
     const written = async <T>(file: string): Promise<T> =>
       JSON.parse(await readFile(path.join(folder, file), 'utf8'));
 
-    await nextpnr('--pack-only', '--write', 'packed.json');
+    await nextpnr(['--pack-only', '--write', 'packed.json']);
     const logicCells = logicCellsOf(await written('packed.json'), locate);
     const needed = logicCells.decoder + logicCells.harness;
     if (needed > logicCellsAvailable) return { routing: { outcome: 'tooLarge', logicCells }, timing: null };
 
     context.log(`Placing and routing ${needed.toLocaleString('en')} logic cells`);
+    const limit =
+      needed > CROWDED.share * logicCellsAvailable ? AbortSignal.timeout(CROWDED.limitMs) : undefined;
     try {
-      await nextpnr('--write', 'placed.json', '--report', 'report.json');
+      const signal = limit && AbortSignal.any([context.signal, limit]);
+      await nextpnr(['--write', 'placed.json', '--report', 'report.json'], signal);
     } catch (error) {
-      if (!(error instanceof ToolError && CONGESTED.test(error.message))) throw error;
+      context.signal.throwIfAborted();
+      if (!limit?.aborted && !(error instanceof ToolError && CONGESTED.test(error.message))) throw error;
       return { routing: { outcome: 'congested', logicCells }, timing: null };
     }
     const placement = placementOf(await written('placed.json'), locate);

@@ -5,6 +5,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { prepareTools } from '#cli/launcher/simulator';
 import { isTooOld, type Tool } from '#core/least-versions';
 import { toolVersions } from '#flow/tool-versions';
+import { installRouterFor } from '#server/install-router';
 import { CLI, runCli } from '../../harness/processes';
 import { scratchFolder } from '../support/flow-context';
 
@@ -90,6 +91,36 @@ describe("with Ubuntu 22.04's Verilator", () => {
 
   it('a start upgrades it once apt has a recent one', async () => {
     expect((await prepare(machine({ verilator: OLD_VERILATOR }, '5.020-1'))).installed).toBe('verilator');
+  });
+});
+
+describe('nextpnr', () => {
+  const banner = (version: string) => ({
+    'nextpnr-ice40': `nextpnr-ice40 -- Next Generation Place and Route (Version ${version})`,
+  });
+
+  it('is installed for the first iCE40 point, for no other, and a failure is not repeated', () => {
+    const bin = machine({});
+    const installs = () =>
+      existsSync(`${bin}/calls`) ? readFileSync(`${bin}/calls`, 'utf8').match(/^install.*/gm) : null;
+    writeFileSync(`${bin}/apt-get`, `#!/bin/sh\necho "$@" >> '${bin}/calls'; exit 1\n`);
+    vi.stubEnv('PATH', bin);
+    vi.stubEnv('ORBGRAND_DATA_DIR', bin);
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    for (const technology of ['builtin-7nm', 'ecp5']) installRouterFor({ technology }, () => {});
+    expect(installs()).toBeNull();
+    for (const technology of ['ice40-hx8k', 'ice40-hx8k']) installRouterFor({ technology }, () => {});
+    expect(installs()).toEqual([expect.stringMatching(/ nextpnr-ice40$/)]);
+  });
+
+  it.each([
+    [{}, 'warning', /first iCE40 point tries to install it/],
+    [banner('0.1-2'), 'warning', /nextpnr-ice40 0\.1 is too old; 0\.4/],
+    [banner('nextpnr-0.7-12-gabc'), 'ok', /^nextpnr-ice40 0\.7/],
+  ])('is checked by doctor: %j', async (programs, state, detail) => {
+    const env = { PATH: machine(programs), ORBGRAND_DATA_DIR: folder, PORT: '3103' };
+    const { checks } = JSON.parse((await runCli(['doctor', '--json'], env)).stdout);
+    expect(checks).toContainEqual({ name: 'Routing', state, detail: expect.stringMatching(detail) });
   });
 });
 

@@ -36,11 +36,12 @@ beforeAll(async () => {
 
 test('the explorer plots LUTs, against time only where every point has a clock', async () => {
   const page = await session.open(`/?sweep=${sweepId}`);
-  await soon(() => markCount(card(page, 'LUTs against worst-case latency in cycles'))).toBe(2);
+  // Each point has a second mark, for its average.
+  await soon(() => markCount(card(page, 'LUTs against worst-case latency in cycles'))).toBe(2 * 2);
   await page.getByText('2 points · 2 on 2 fronts').waitFor();
   expect(await page.getByLabel('Y axis').textContent()).not.toContain('mm²');
   await page.getByLabel('Filter by Technology').getByText('ice40-hx8k').click();
-  await soon(() => markCount(card(page, 'LUTs against worst-case latency'))).toBe(1);
+  await soon(() => markCount(card(page, 'LUTs against worst-case latency'))).toBe(2);
 });
 
 test('a routed point shows its placement, and gives its RTL with the chosen interface', async () => {

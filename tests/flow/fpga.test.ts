@@ -4,7 +4,9 @@ import { BLOCKS } from '#core/blocks';
 import { parseDesignPoint } from '#core/design-point';
 import { RESOURCE_KEYS } from '#core/fpga/families';
 import { METRICS } from '#core/metrics';
+import { placeAndRoute } from '#flow/fpga/route';
 import { resourcesOf, utilisationOf } from '#flow/fpga/utilisation';
+import { pointSteps } from '../../harness/point-steps';
 import {
   checkFpgaPoint,
   MOST_LUT_ERROR,
@@ -104,6 +106,15 @@ describe('a design on the iCE40', () => {
     );
     for (const target of Object.values(targets))
       expect(Object.keys(filesets)).toEqual(expect.arrayContaining(target.filesets));
+  });
+
+  it('is congested, and has not failed, if it fills the device and nextpnr runs out of time', async () => {
+    const netlist = await (await pointSteps(parseDesignPoint(ROUTED), context)).get('fpgaNetlist');
+    const { logicCells } = result.fpga.routing;
+    const outcome = async (available: number) => (await placeAndRoute(netlist, available, context)).routing;
+    vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(AbortSignal.abort());
+    expect(await outcome(logicCells.decoder)).toEqual({ outcome: 'congested', logicCells });
+    expect(await outcome(logicCells.decoder - 1)).toEqual({ outcome: 'tooLarge', logicCells });
   });
 
   it('keeps its counts, and says what to install, where there is no nextpnr', async () => {
