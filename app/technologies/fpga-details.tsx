@@ -26,7 +26,7 @@ export function FpgaDetails({ fpga }: { fpga: Fpga }): ReactNode {
         </Facts>
         <TechnologyLinks id={id} />
       </Card>
-      <Card flush title="Common devices" description="From the vendor’s data sheets.">
+      <Card flush title="Common devices" description="The vendor’s nominal capacities.">
         <DeviceTable fpga={fpga} />
       </Card>
     </>

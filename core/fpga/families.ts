@@ -1,5 +1,4 @@
-// The FPGA technologies, and common devices of each. The capacities are from the vendors' data sheets:
-// Lattice's iCE40 LP/HX, iCE40 UltraPlus and ECP5 families, and AMD's 7 series (DS180) and Zynq-7000 (DS190).
+// The FPGA technologies, and common devices of each with the capacities that Lattice and AMD give for them.
 
 export const RESOURCE_KEYS = ['lutCount', 'flipFlopCount', 'blockRamCount'] as const;
 export type ResourceKey = (typeof RESOURCE_KEYS)[number];

@@ -2,103 +2,22 @@
 // Gaussian process learns what is still missing and how far the whole can be trusted.
 
 import { architectureOf } from '../architectures/index';
-import { BLOCKS, type Block, perBlock } from '../blocks';
 import { shareConditions } from '../conditions';
 import { type DesignPoint, patternStageCount, rowCount } from '../design-point';
 import { type Fpga, fpgaOf } from '../fpga/families';
 import { metricOf } from '../metrics';
 import { promisedPace } from '../pace';
-import { ARCHITECTURES } from '../parameters';
 import { guessAverageCycles } from './average-guess';
-import { FPGA_GATE_DELAY_NS, guessBlockRams, lutsPerGate } from './fpga-guess';
-import { type Belief, GaussianProcess, type Prior, type Site } from './gaussian-process';
-import {
-  type DecoderSettings,
-  type DecoderSnr,
-  decoderKey,
-  type Problem,
-  type Result,
-  type TechnologyScale,
-} from './knowledge';
+import { FPGA_GATE_DELAY_NS } from './fpga-guess';
+import type { Belief, Prior, Site } from './gaussian-process';
+import { type DecoderSettings, type DecoderSnr, decoderKey, type Problem, type Result } from './knowledge';
+import { corrected, type Model, PRIORS, periodNs, sum } from './model';
 import type { Prediction } from './prediction';
-import { costOf, type SearchMetric, toCost, UNKNOWNS, type Unknown } from './quantities';
+import { toCost, UNKNOWNS, type Unknown } from './quantities';
+import { cellModels, fpgaModels } from './size-models';
 
-/** Fitting takes the cube of this. Further results still count for the blocks' costs. */
-const MOST_OBSERVATIONS = 160;
-/** The activity of a later stage's logic against that of the first. */
-const LATER_STAGE_ACTIVITY = 0.1;
-/** Before there is any result: the share of gates that switch in a cycle. */
-const ACTIVITY = 0.5;
 /** Paths of nearly equal length take turns at being the longest, so the clock follows a soft maximum. */
 const PATH_SHARPNESS = 8;
-
-const PRIORS: Record<Unknown, Prior> = {
-  area: { offset: 0.2, spread: 0.1 },
-  period: { offset: 0.3, spread: 0.12 },
-  energy: { offset: 0.6, spread: 0.2 },
-  snr: { offset: 2, spread: 0.3 },
-  averageCycles: { offset: 0.1, spread: 0.05 },
-  averageBits: { offset: 0.2, spread: 0.1 },
-  blockRams: { offset: 0.15, spread: 0.15 },
-};
-
-interface Model {
-  predict(point: DesignPoint): Belief;
-  expect(point: DesignPoint): void;
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-function periodNs({ metrics }: Result): number {
-  return 1000 / (metrics.frequencyMhz as number);
-}
-
-/** A first figure, corrected by what the observations differ from theirs. */
-function corrected<T>(
-  observations: readonly (readonly [T, number])[],
-  first: (at: T) => number,
-  siteOf: (at: T) => Site,
-  prior: Prior,
-): { predict(at: T): Belief; expect(at: T): void } {
-  const latest = observations.slice(-MOST_OBSERVATIONS);
-  const process = GaussianProcess.fit(
-    latest.map(([at]) => siteOf(at)),
-    latest.map(([at, value]) => value - first(at)),
-    prior,
-  );
-  return {
-    predict(at): Belief {
-      const { mean, deviation } = process.predict(siteOf(at));
-      return { mean: mean + first(at), deviation };
-    },
-    expect: (at) => process.observe(siteOf(at)),
-  };
-}
-
-/** The logarithm of the sum over blocks of gates times the cost per gate that the results show. */
-function fitBlocks(
-  results: readonly Result[],
-  laterShare: number,
-  measured: (result: Result, block: Block) => number,
-  firstCost: (block: Block) => number,
-): (point: DesignPoint) => number {
-  const gatesOf = (point: DesignPoint): Record<Block, number> =>
-    architectureOf(point).costs.blockGates(point, laterShare);
-  const meanCost = (some: readonly Result[], block: Block): number =>
-    sum(some.map((result) => measured(result, block) / gatesOf(result.point)[block])) / some.length;
-  const costs = new Map(
-    ARCHITECTURES.map((architecture) => {
-      const own = results.filter(({ point }) => point.architecture === architecture);
-      return [architecture, perBlock((block) => (own.length > 0 ? meanCost(own, block) : firstCost(block)))];
-    }),
-  );
-  return (point) => {
-    const [gates, cost] = [gatesOf(point), costs.get(point.architecture) as Record<Block, number>];
-    return Math.log(sum(BLOCKS.map((block) => gates[block] * cost[block])));
-  };
-}
 
 /** The differences are taken from `middle`, so that a trend costs the same on either side of it. */
 function hardwareSites(middle: DesignPoint): (point: DesignPoint, more?: readonly number[]) => Site {
@@ -184,64 +103,6 @@ function averageModel(
   return {
     predict: (point) => (varies(point) ? model.predict(point) : { mean: first(point), deviation: 0 }),
     expect: (point) => varies(point) && model.expect(point),
-  };
-}
-
-/** For a quantity that the technology does not have. */
-const ABSENT: Model = { predict: () => ({ mean: 0, deviation: 0 }), expect: () => {} };
-
-type SizeModels = Pick<Record<Unknown, Model>, 'area' | 'energy' | 'blockRams'>;
-
-function cellModels(
-  { gate }: TechnologyScale,
-  results: readonly Result[],
-  alikeInPower: readonly Result[],
-  site: (point: DesignPoint) => Site,
-): SizeModels {
-  return {
-    area: corrected(
-      results.map(({ point, metrics }) => [point, Math.log(metrics.areaMm2 as number)]),
-      fitBlocks(
-        results,
-        1,
-        ({ blocks }, block) => blocks[block].areaMm2 as number,
-        () => gate.areaMm2,
-      ),
-      site,
-      PRIORS.area,
-    ),
-    energy: corrected(
-      alikeInPower.map((result) => [
-        result.point,
-        Math.log((result.metrics.powerMw as number) * periodNs(result)),
-      ]),
-      fitBlocks(
-        alikeInPower,
-        LATER_STAGE_ACTIVITY,
-        (result, block) => (result.blocks[block].powerMw as number) * periodNs(result),
-        () => ACTIVITY * gate.energyPj,
-      ),
-      site,
-      PRIORS.energy,
-    ),
-    blockRams: ABSENT,
-  };
-}
-
-function fpgaModels(fpga: Fpga, results: readonly Result[], site: (point: DesignPoint) => Site): SizeModels {
-  const observed = (key: SearchMetric): [DesignPoint, number][] =>
-    results.map(({ point, metrics }) => [point, costOf(key, metrics)]);
-  const luts = fitBlocks(
-    results,
-    1,
-    ({ blocks }, block) => blocks[block].lutCount as number,
-    (block) => lutsPerGate(fpga, block),
-  );
-  const blockRams = (point: DesignPoint): number => toCost('blockRamCount', guessBlockRams(fpga, point));
-  return {
-    area: corrected(observed('lutCount'), luts, site, PRIORS.area),
-    energy: ABSENT,
-    blockRams: corrected(observed('blockRamCount'), blockRams, site, PRIORS.blockRams),
   };
 }
 

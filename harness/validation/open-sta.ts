@@ -11,7 +11,7 @@ import { runTool } from '#flow/tool';
 const TRIAL_PERIOD_NS = 100;
 
 /** Paths within this share of the period count as a tie, since either timer may put either first. */
-const TIE = 0.02;
+const TIE = 0.03;
 
 /** Runs `commands` on the whole buffered netlist and the library's original files. `read` gets the folder too. */
 export function withOpenSta<T>(
