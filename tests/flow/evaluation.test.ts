@@ -48,7 +48,8 @@ describe('a small point', () => {
     expect(sum(area.byCellType.map(({ count }) => count))).toBe(metrics.cellCount);
     expect(1000 / sum(timing.path.map(({ delayNs }) => delayNs))).toBeCloseTo(Number(metrics.frequencyMhz));
     expect(sum(Object.values(power?.byBlock ?? {}).map(totalPowerMw))).toBeCloseTo(Number(metrics.powerMw));
-    for (const { report, label } of METRICS) expect(artifacts[report]).toContain(label);
+    for (const { report, label, needs } of METRICS)
+      expect(artifacts[report].includes(label), label).toBe(needs !== 'fpga');
   });
 
   it('switches less as the channel gets better', () => {

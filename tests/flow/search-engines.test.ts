@@ -104,8 +104,8 @@ it.each([
     'serial',
     'a search that ends late',
     'orbgrand_serial_control.sv',
-    'issue_o && last_i;',
-    'trying_o && !ends && late; late <= issue_o && last_i;',
+    'goes_on && last_i;',
+    'trying_o && !ends && late; late <= goes_on && last_i;',
     { fault: expect.stringContaining('and should take') },
   ],
 ])('finds in %s %s', async (architecture, _, file, from, to, mismatch) => {
