@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber, formatPercent } from '#core/format';
 import { type Device, type Fpga, RESOURCE_KEYS, type Resources } from '#core/fpga/families';
-import { shortResources } from '#core/fpga/fit';
+import { fitsDevice } from '#core/fpga/fit';
 import { metricOf } from '#core/metrics';
 import { Badge } from './badge';
 import { ColumnHeads, Table } from './table';
@@ -9,7 +9,7 @@ import { ColumnHeads, Table } from './table';
 export const RESOURCE_HEADS = RESOURCE_KEYS.map((key) => metricOf(key).label);
 
 function Verdict({ needs, device }: { needs: Resources; device: Device }): ReactNode {
-  return shortResources(needs, device).length === 0 ? (
+  return fitsDevice(needs, device) ? (
     <Badge tone="good">fits</Badge>
   ) : (
     <Badge tone="warning">too small</Badge>

@@ -20,12 +20,16 @@ const RESOURCE_NOUNS: Record<ResourceKey, string> = {
 };
 
 /** The resources of which the design needs more than the device has. */
-export function shortResources(needs: Resources, device: Device): ResourceKey[] {
+function shortResources(needs: Resources, device: Device): ResourceKey[] {
   return RESOURCE_KEYS.filter((key) => needs[key] > device[key]);
 }
 
+export function fitsDevice(needs: Resources, device: Device): boolean {
+  return shortResources(needs, device).length === 0;
+}
+
 function smallestDeviceFor({ devices }: Fpga, needs: Resources): Device | undefined {
-  return devices.find((device) => shortResources(needs, device).length === 0);
+  return devices.find((device) => fitsDevice(needs, device));
 }
 
 function describeExcess(needed: number, available: number, noun: string): string {

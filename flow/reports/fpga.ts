@@ -1,7 +1,7 @@
 import { BLOCK_LABELS, BLOCKS } from '#core/blocks';
 import type { Evaluation } from '#core/evaluation';
 import { type Fpga, fpgaOf, RESOURCE_KEYS, type Resources } from '#core/fpga/families';
-import { shortResources } from '#core/fpga/fit';
+import { fitsDevice } from '#core/fpga/fit';
 import type { FpgaReport } from '#core/fpga/report';
 import { metricOf } from '#core/metrics';
 import { type Row, textTable } from './text-table';
@@ -33,7 +33,7 @@ export function utilisationSections(report: FpgaReport, { point, tools }: Evalua
       ...(fpgaOf(point) as Fpga).devices.map((device) => [
         device.name,
         ...counts(device),
-        shortResources(total, device).length === 0 ? 'yes' : 'no',
+        fitsDevice(total, device) ? 'yes' : 'no',
       ]),
     ]),
   ];

@@ -1,5 +1,5 @@
 import { type Fpga, fpgaOf, largestDevice } from '#core/fpga/families';
-import { shortResources } from '#core/fpga/fit';
+import { fitsDevice } from '#core/fpga/fit';
 import { placeAndRoute } from '../fpga/route';
 import { defineStep } from './step';
 
@@ -11,7 +11,7 @@ export const routingStep = defineStep({
   templates: ['fpga'],
   async run({ fpgaNetlist, utilisation, technology, router }, context) {
     const device = largestDevice(fpgaOf({ technology }) as Fpga);
-    if (shortResources(utilisation.total, device).length > 0)
+    if (!fitsDevice(utilisation.total, device))
       return { routing: { outcome: 'tooLarge' }, timing: null } as const;
     if (!router.version)
       return { routing: { outcome: 'noRouter', reason: router.shortfall ?? '' }, timing: null } as const;
