@@ -111,8 +111,9 @@ export async function runTool(
   command: readonly string[],
   cwd: string,
   context: FlowContext,
+  env: Record<string, string> = {},
 ): Promise<string> {
-  const child = startTool(command, { cwd });
+  const child = startTool(command, { cwd, env });
   const result = await supervise(label, child, child, context).catch(async (error) => {
     if (error instanceof ToolError) logTail((await child).all, context);
     throw error;

@@ -30,6 +30,16 @@ export const VERILATOR_FLAGS = [
   ...['-fno-gate', '-fno-assemble'],
 ];
 
+/**
+ * Verilator spends a quarter of its time in glibc's allocator, freeing and taking small blocks. A larger cache of
+ * them saves most of that. Other C libraries ignore the setting, and the user's own comes later, so it wins.
+ */
+function allocatorSettings(): Record<string, string> {
+  return {
+    GLIBC_TUNABLES: ['glibc.malloc.tcache_count=65535', process.env.GLIBC_TUNABLES].filter(Boolean).join(':'),
+  };
+}
+
 export const TESTBENCH_SOURCES = [`${TESTBENCH}.sv`, 'main.cpp'];
 
 /** Verilator's own run-time library is the same for every design, and takes longer to compile than a small one. */
@@ -68,7 +78,7 @@ export function buildSimulator(
       ...Object.keys(sources),
       ...TESTBENCH_SOURCES,
     ];
-    await runTool('Verilator', command, folder, context);
+    await runTool('Verilator', command, folder, context, allocatorSettings());
     context.log('Compiling the simulator');
     const runtimeKey = cacheKey('verilator-runtime', [compilers, VERILATOR_FLAGS, testbench[MAKEFILE]]);
     await compile(path.join(folder, 'obj_dir'), runtimeKey, context);

@@ -6,6 +6,7 @@ const templates = {
   ...readTemplates('common'),
   ...readTemplates('programmable'),
   'orbgrand_h_columns.sv': readTemplates('serial')['orbgrand_h_columns.sv'],
+  'orbgrand_pattern_rom.sv': readTemplates('wired')['orbgrand_pattern_rom.sv'],
 };
 
 /**
@@ -50,21 +51,24 @@ it('fails the proof when the selector prefers the later lane', async () => {
   await expect(prove(3, { ...templates, 'orbgrand_select.sv': broken })).rejects.toThrow('proof did fail');
 });
 
-it.each(['orbgrand_scatter', 'orbgrand_register_bank', 'orbgrand_and_or', 'orbgrand_h_columns'])(
-  'has the same behaviour in both bodies of %s',
-  async (top) => {
-    const load = (name: string, flag: string) => [
-      `read_verilog -sv -defer ${flag} ${Object.keys(templates).join(' ')}`,
-      `hierarchy -top ${top}; proc; flatten; memory -nordff; rename -top ${name}; design -stash ${name}`,
-    ];
-    const script = [
-      ...load('built', '-DORBGRAND_CELLS'),
-      ...load('simulated', '-nosynthesis'),
-      'design -copy-from built built; design -copy-from simulated simulated',
-      'miter -equiv -flatten -make_assert built simulated miter',
-      'sat -verify -prove-asserts -set-init-zero -seq 4 miter',
-    ];
-    const files = { ...templates, 'prove.ys': script.join('\n') };
-    expect(await runIn(files, ['yosys', '-s', 'prove.ys'])).toContain('no model found: SUCCESS');
-  },
-);
+it.each([
+  'orbgrand_scatter',
+  'orbgrand_register_bank',
+  'orbgrand_and_or',
+  'orbgrand_h_columns',
+  'orbgrand_pattern_rom',
+])('has the same behaviour in both bodies of %s', async (top) => {
+  const load = (name: string, flag: string) => [
+    `read_verilog -sv -defer ${flag} ${Object.keys(templates).join(' ')}`,
+    `hierarchy -top ${top}; proc; flatten; memory -nordff; rename -top ${name}; design -stash ${name}`,
+  ];
+  const script = [
+    ...load('built', '-DORBGRAND_CELLS'),
+    ...load('simulated', '-nosynthesis'),
+    'design -copy-from built built; design -copy-from simulated simulated',
+    'miter -equiv -flatten -make_assert built simulated miter',
+    'sat -verify -prove-asserts -set-init-zero -seq 4 miter',
+  ];
+  const files = { ...templates, 'prove.ys': script.join('\n') };
+  expect(await runIn(files, ['yosys', '-s', 'prove.ys'])).toContain('no model found: SUCCESS');
+});
