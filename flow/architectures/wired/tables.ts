@@ -6,8 +6,10 @@ import type { Files } from '../../scratch';
 import { patternBits, toHex } from '../../simulation/words';
 import { planSums, type Sum } from './shared-sums';
 
-/** Patterns in one ROM: few enough to map quickly, and its table within the widest number that Verilator reads. */
-const ROM_PATTERNS = 240;
+/** Each ROM takes a run of Yosys, so fewer are quicker, until ABC's time grows faster than their size. */
+const MOST_ROM_PATTERNS = 512;
+/** The widest vector that IEEE 1800 requires a tool to take, and the widest number that Verilator reads. */
+const MOST_ROM_BITS = 2 ** 16;
 
 interface Shape {
   rows: number;
@@ -29,12 +31,16 @@ function ports({ rows, terms, positions }: Shape): string {
 );`;
 }
 
-function romLines(patterns: readonly Pattern[], { positions }: Shape): string[] {
+function patternsPerRom({ positions }: Shape): number {
+  return Math.min(MOST_ROM_PATTERNS, Math.floor(MOST_ROM_BITS / positions));
+}
+
+function romLines(patterns: readonly Pattern[], shape: Shape): string[] {
+  const { positions } = shape;
+  const count = patternsPerRom(shape);
   const lines: string[] = [];
-  for (let first = 0, rom = 0; first < patterns.length; first += ROM_PATTERNS, rom++) {
-    const bits = patterns
-      .slice(first, first + ROM_PATTERNS)
-      .map((pattern) => patternBits(pattern, positions));
+  for (let first = 0, rom = 0; first < patterns.length; first += count, rom++) {
+    const bits = patterns.slice(first, first + count).map((pattern) => patternBits(pattern, positions));
     const table = Array.from({ length: positions }, (_, p) => bits.map((word) => word[p])).flat();
     lines.push(
       `  orbgrand_pattern_rom #(.Count(${bits.length}), .Positions(${positions}), .Flips(${table.length}'h${toHex(table).replace(/^0+/, '')}))`,
@@ -49,7 +55,7 @@ function stageTable(stage: number, patterns: readonly Pattern[], shape: Shape): 
   const { adders, comparisons } = planSums(patterns);
   const used = [...adders.flatMap(({ from }) => from), ...comparisons.flatMap((pair) => pair ?? [])];
   const inputs = [...new Set(used.filter(({ length }) => length === 1).flat())].sort((a, b) => a - b);
-  const roms = Math.ceil(patterns.length / ROM_PATTERNS);
+  const roms = Math.ceil(patterns.length / patternsPerRom(shape));
   const first = (stage - 1) * patterns.length;
   const operands = ([a, b]: [Sum, Sum]): string => `.a_i(${nameOf(a)}), .b_i(${nameOf(b)})`;
   return [
