@@ -35,6 +35,7 @@ export function usesParameter(
   point: Pick<DesignPoint, 'architecture' | 'technology'>,
   key: ParameterKey,
 ): boolean {
+  // An FPGA is mapped in one way, and has no clock gates.
   const isForCells = key === 'mapping' || key === 'clockGating';
   return hasParameter(point, key) && !(isForCells && fpgaOf(point));
 }
@@ -146,8 +147,8 @@ function completePoint(input: PointInput, catalogue: Catalogue, limitsStages: bo
   const code = given.code === undefined || given.code === 'auto' ? defaultCodeId(n, rows) : given.code;
   checkCodeFits(code, n, rows, catalogue);
   checkTechnologyExists(technology, catalogue);
-  // An FPGA is mapped in one way and has no clock gates, so these two keep their defaults there.
-  const forCells = fpgaOf({ technology }) ? {} : given;
+  const ifUsed = <Key extends ParameterKey>(key: Key): Partial<DesignPoint>[Key] =>
+    usesParameter({ architecture, technology }, key) ? given[key] : undefined;
   return {
     n,
     qMax,
@@ -161,10 +162,10 @@ function completePoint(input: PointInput, catalogue: Catalogue, limitsStages: bo
     sorterDepth: normalisedValue({ architecture, n }, 'sorterDepth', given.sorterDepth),
     code,
     technology,
-    mapping: forCells.mapping ?? 'area',
+    mapping: ifUsed('mapping') ?? 'area',
     targetBler: given.targetBler ?? 1e-5,
     operatingSnrDb: given.operatingSnrDb ?? null,
-    clockGating: forCells.clockGating ?? 'auto',
+    clockGating: ifUsed('clockGating') ?? 'auto',
   };
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { isTooOld, REQUIREMENTS, type Tool } from '#core/least-versions';
 
@@ -112,4 +112,14 @@ export function installPackages(packages: readonly string[]): boolean {
   if (recent.length === 0) return false;
   console.error(`Installing what is missing: ${installCommand(recent)}`);
   return run([...manager.install, ...plan(recent).names]) && recent.length === packages.length;
+}
+
+/**
+ * Calls `install`, which returns whether it worked, unless it has failed before. So a machine where it cannot work
+ * waits only once. The file `failed` records a failure.
+ */
+export function unlessFailedBefore(failed: string, install: () => boolean): void {
+  if (existsSync(failed) || install()) return;
+  mkdirSync(path.dirname(failed), { recursive: true });
+  writeFileSync(failed, '');
 }

@@ -2,11 +2,9 @@ import type { ReactNode } from 'react';
 import { formatNumber, formatPercent } from '#core/format';
 import { type Device, type Fpga, RESOURCE_KEYS, type Resources } from '#core/fpga/families';
 import { fitsDevice } from '#core/fpga/fit';
-import { metricOf } from '#core/metrics';
+import { RESOURCE_HEADS } from '#core/fpga/resource-rows';
 import { Badge } from './badge';
 import { ColumnHeads, Table } from './table';
-
-export const RESOURCE_HEADS = RESOURCE_KEYS.map((key) => metricOf(key).label);
 
 function Verdict({ needs, device }: { needs: Resources; device: Device }): ReactNode {
   return fitsDevice(needs, device) ? (

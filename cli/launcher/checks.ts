@@ -1,7 +1,7 @@
 import { statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { formatBytes, formatCount } from '#core/format';
-import { ROUTER } from '#core/least-versions';
+import { ROUTER, shortfall } from '#core/least-versions';
 import { SIMULATOR_TOOLS, yosysVersion } from '#flow/tool-versions';
 import { machineCapacity } from '#server/capacity';
 import { causeOf, checkRedis, withPostgres } from '#server/connections';
@@ -41,8 +41,9 @@ const checkSimulator: Check = async () => {
 };
 
 const checkRouter: Check = async () => {
-  if (unfitTools([ROUTER]).length === 0) return installedVersion(ROUTER) as string;
-  const isAbsent = installedVersion(ROUTER) === null && !isNamedBySetting(ROUTER);
+  const found = installedVersion(ROUTER);
+  if (found && !shortfall(ROUTER, found)) return found;
+  const isAbsent = found === null && !isNamedBySetting(ROUTER);
   const outlook = isAbsent ? 'The first iCE40 point tries to install it.' : 'iCE40 points get no clock.';
   return { warning: `${outlook} ${adviceFor([ROUTER]).join(' ')}` };
 };

@@ -1,7 +1,6 @@
-import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { SIMULATOR_TOOLS, yosysVersion } from '#flow/tool-versions';
-import { installPackages } from '#server/system-packages';
+import { installPackages, unlessFailedBefore } from '#server/system-packages';
 import { adviceFor, isNamedBySetting, unfitTools } from './tools';
 
 /** The Debian packages of the simulator's programs that are absent or too old. */
@@ -9,14 +8,15 @@ export function missingSimulatorPackages(): string[] {
   return unfitTools(SIMULATOR_TOOLS.filter((tool) => !isNamedBySetting(tool)));
 }
 
-/** Tries once for each data folder, so that a machine where it cannot work does not wait at every start. */
+/** Tries once for each data folder. */
 export function installSimulator(dataFolder: string): void {
   if (unfitTools(SIMULATOR_TOOLS).length === 0) return;
   const missing = missingSimulatorPackages();
-  const tried = path.join(dataFolder, 'install-failed');
-  if (missing.length > 0 && !existsSync(tried)) {
-    installPackages(missing);
-    if (missingSimulatorPackages().length > 0) writeFileSync(tried, '');
+  if (missing.length > 0) {
+    unlessFailedBefore(path.join(dataFolder, 'install-failed'), () => {
+      installPackages(missing);
+      return missingSimulatorPackages().length === 0;
+    });
   }
   const unfit = unfitTools(SIMULATOR_TOOLS);
   if (unfit.length > 0)

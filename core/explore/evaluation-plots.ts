@@ -2,6 +2,7 @@
 import { BLOCK_LABELS, BLOCKS } from '../blocks';
 import type { AreaReport, BlerPoint, PowerAtSnr, PowerReport, Verification } from '../evaluation';
 import { totalPowerMw, ungatedPowerMw } from '../power-notes';
+import { blockBars, stackedBlocks } from './block-plots';
 import { type Colour, categoryColour, GREY, INK } from './palette';
 import { type BarPlot, type Plot, type PlotAxis, type Series, SHAPES } from './plot';
 
@@ -22,18 +23,7 @@ export function areaUnit(largestUm2: number): { unit: string; um2: number } {
 
 export function areaByBlock({ byBlock, total }: AreaReport): BarPlot {
   const { unit, um2 } = areaUnit(total.areaUm2);
-  const blocks = BLOCKS.toSorted((a, b) => byBlock[b].areaUm2 - byBlock[a].areaUm2);
-  return {
-    label: `Area (${unit})`,
-    categories: blocks.map((block) => BLOCK_LABELS[block]),
-    series: [
-      {
-        name: 'Area',
-        colour: categoryColour(0),
-        values: blocks.map((block) => byBlock[block].areaUm2 / um2),
-      },
-    ],
-  };
+  return blockBars(`Area (${unit})`, 'Area', (block) => byBlock[block].areaUm2 / um2);
 }
 
 /** A bar for each design, stacked by block; as `shares`, every bar is 100 % long. */
@@ -42,17 +32,13 @@ export function stackedAreas(
   shares = false,
 ): BarPlot {
   const { unit, um2 } = areaUnit(Math.max(0, ...designs.map(({ area }) => area.total.areaUm2)));
-  return {
-    label: shares ? 'Share of the area (%)' : `Area (${unit})`,
-    categories: designs.map(({ name }) => name),
-    series: BLOCKS.map((block, index) => ({
-      name: BLOCK_LABELS[block],
-      colour: categoryColour(index),
-      values: designs.map(
-        ({ area }) => area.byBlock[block].areaUm2 / (shares ? area.total.areaUm2 / 100 : um2),
-      ),
+  return stackedBlocks(
+    shares ? 'Share of the area (%)' : `Area (${unit})`,
+    designs.map(({ name, area: { byBlock, total } }) => ({
+      name,
+      amountOf: (block) => byBlock[block].areaUm2 / (shares ? total.areaUm2 / 100 : um2),
     })),
-  };
+  );
 }
 
 export function powerByBlock({ byBlock }: PowerReport): BarPlot {

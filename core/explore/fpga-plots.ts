@@ -1,20 +1,12 @@
 // The charts of designs on an FPGA.
 import { BLOCK_LABELS, BLOCKS } from '../blocks';
 import type { PlacedPart, Placement, Utilisation } from '../fpga/report';
+import { blockBars, stackedBlocks } from './block-plots';
 import { type Colour, categoryColour, GREY } from './palette';
 import type { BarPlot } from './plot';
 
 export function lutsByBlock({ byBlock }: Utilisation): BarPlot {
-  const blocks = BLOCKS.filter((block) => byBlock[block].lutCount > 0).sort(
-    (a, b) => byBlock[b].lutCount - byBlock[a].lutCount,
-  );
-  return {
-    label: 'LUTs',
-    categories: blocks.map((block) => BLOCK_LABELS[block]),
-    series: [
-      { name: 'LUTs', colour: categoryColour(0), values: blocks.map((block) => byBlock[block].lutCount) },
-    ],
-  };
+  return blockBars('LUTs', 'LUTs', (block) => byBlock[block].lutCount);
 }
 
 /** A bar for each design, stacked by block; as `shares`, every bar is 100 % long. */
@@ -22,18 +14,13 @@ export function stackedLuts(
   designs: readonly { name: string; fpga: Utilisation }[],
   shares = false,
 ): BarPlot {
-  const series = BLOCKS.map((block, index) => ({
-    name: BLOCK_LABELS[block],
-    colour: categoryColour(index),
-    values: designs.map(
-      ({ fpga }) => fpga.byBlock[block].lutCount / (shares ? fpga.total.lutCount / 100 : 1),
-    ),
-  }));
-  return {
-    label: shares ? 'Share of the LUTs (%)' : 'LUTs',
-    categories: designs.map(({ name }) => name),
-    series: series.filter(({ values }) => values.some(Boolean)),
-  };
+  return stackedBlocks(
+    shares ? 'Share of the LUTs (%)' : 'LUTs',
+    designs.map(({ name, fpga: { byBlock, total } }) => ({
+      name,
+      amountOf: (block) => byBlock[block].lutCount / (shares ? total.lutCount / 100 : 1),
+    })),
+  );
 }
 
 /** The HX8K has 32 by 32 tiles, numbered from 1 at the lower left. Two columns are block RAMs, each two tiles high. */

@@ -2,10 +2,10 @@ import type { Evaluation } from '#core/evaluation';
 import { type Fpga, fpgaOf } from '#core/fpga/families';
 import { ROUTER } from '#core/least-versions';
 import { STREAM_TOP } from '#core/stream-interface';
-import { ROUTED_TOP, routedTopFiles } from '../fpga/harness';
-import type { FpgaNetlist } from '../fpga/map';
+import { ROUTED_TOP } from '../fpga/harness';
 import { mappingCommands } from '../fpga/recipes';
 import { FLATTENING_SCRIPT, ROUTER_FLAGS } from '../fpga/route';
+import type { Files } from '../scratch';
 import { elaborationScript, TOP_MODULE } from '../synthesis/scripts';
 import type { Implementation } from './implementation';
 import type { MakeTarget } from './makefile';
@@ -29,12 +29,9 @@ const ROUTING_TARGET: MakeTarget = {
   ],
 };
 
-export function fpgaImplementation(
-  { point, fpga: report }: Evaluation,
-  netlist: FpgaNetlist,
-): Implementation {
+/** `around` holds the top module that is routed, if the family is. */
+export function fpgaImplementation({ point, fpga: report }: Evaluation, around: Files): Implementation {
   const { id, routed } = fpgaOf(point) as Fpga;
-  const around = routed ? routedTopFiles(netlist) : {};
   const mapping = (files: readonly string[], top: string): string[] => [
     ...elaborationScript(files, top, 'arrays'),
     ...mappingCommands(id, top),

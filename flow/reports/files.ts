@@ -96,17 +96,23 @@ export function describeMismatch({ source, frame, llr, expected, actual, fault }
   ].join('\n');
 }
 
-function simulationSections({ verification, pace }: Evaluation): string[] {
-  const { frames, mismatches, note, endedInStage, abandoned, firstMismatch } = verification;
-  // A search engine has thousands of steps, which are listed in groups.
-  const { categories, series } = framesByEnding(verification, true);
-  const endings = pace
-    ? categories.map((name, i) => [name, series[0].values[i]])
-    : [...endedInStage.map((count, stage) => [`Stage ${stage}`, count]), ['Abandoned', abandoned]];
+/** A search engine has thousands of steps, which are listed in groups. */
+function endingRows({ verification, pace }: Evaluation): Row[] {
+  if (pace) {
+    const { categories, series } = framesByEnding(verification, true);
+    return categories.map((name, i) => [name, series[0].values[i]]);
+  }
+  const { endedInStage, abandoned } = verification;
+  return [...endedInStage.map((count, stage) => [`Stage ${stage}`, count]), ['Abandoned', abandoned]];
+}
+
+function simulationSections(evaluation: Evaluation): string[] {
+  const { verification, pace } = evaluation;
+  const { frames, mismatches, note, firstMismatch } = verification;
   return [
     `${frames} frames, ${mismatches} mismatches. ${note}`,
     ...(firstMismatch ? [describeMismatch(firstMismatch)] : []),
-    ...(frames > 0 ? [textTable([['Ended in', 'Frames'], ...endings])] : []),
+    ...(frames > 0 ? [textTable([['Ended in', 'Frames'], ...endingRows(evaluation)])] : []),
     ...(pace
       ? [
           'Averages over channel frames, from the cycles of each ending and the error-rate engine’s distribution of queries:',

@@ -1,25 +1,20 @@
-import { BLOCK_LABELS, BLOCKS } from '#core/blocks';
+import { BLOCK_LABELS } from '#core/blocks';
 import type { Evaluation } from '#core/evaluation';
-import { type Fpga, fpgaOf, RESOURCE_KEYS, type Resources } from '#core/fpga/families';
+import { type Fpga, fpgaOf } from '#core/fpga/families';
 import { fitsDevice } from '#core/fpga/fit';
 import type { FpgaReport } from '#core/fpga/report';
-import { metricOf } from '#core/metrics';
-import { type Row, textTable } from './text-table';
+import { RESOURCE_HEADS, resourceCounts, usedBlocks } from '#core/fpga/resource-rows';
+import { textTable } from './text-table';
 
 export function utilisationSections(report: FpgaReport, { point, tools }: Evaluation): string[] {
   const { total, byBlock, cellsByType, routing, note } = report;
-  const heads = RESOURCE_KEYS.map((key) => metricOf(key).label);
-  const counts = (resources: Resources): Row => RESOURCE_KEYS.map((key) => resources[key]);
   const packed = routing && 'logicCells' in routing ? routing.logicCells : undefined;
   return [
     `Mapped module by module with ${tools.yosys}. ${note}`,
     textTable([
-      ['Block', ...heads],
-      ...BLOCKS.filter((block) => counts(byBlock[block]).some(Boolean)).map((block) => [
-        BLOCK_LABELS[block],
-        ...counts(byBlock[block]),
-      ]),
-      ['Total', ...counts(total)],
+      ['Block', ...RESOURCE_HEADS],
+      ...usedBlocks(report).map((block) => [BLOCK_LABELS[block], ...resourceCounts(byBlock[block])]),
+      ['Total', ...resourceCounts(total)],
     ]),
     packed
       ? textTable([
@@ -29,10 +24,10 @@ export function utilisationSections(report: FpgaReport, { point, tools }: Evalua
       : '',
     textTable([['Primitive', 'Count'], ...Object.entries(cellsByType)]),
     textTable([
-      ['Device', ...heads, 'Fits by its counts'],
+      ['Device', ...RESOURCE_HEADS, 'Fits by its counts'],
       ...(fpgaOf(point) as Fpga).devices.map((device) => [
         device.name,
-        ...counts(device),
+        ...resourceCounts(device),
         fitsDevice(total, device) ? 'yes' : 'no',
       ]),
     ]),

@@ -3,6 +3,7 @@ import { type Fpga, fpgaOf } from '#core/fpga/families';
 import { judgeFit } from '#core/fpga/fit';
 import { fpgaImplementation } from '../bundle/fpga';
 import { deriveFigures } from '../derive-metrics';
+import { routedTopFiles } from '../fpga/harness';
 import { fpgaNetlistStep } from '../steps/fpga-netlist';
 import { routingStep } from '../steps/routing';
 import { utilisationStep } from '../steps/utilisation';
@@ -37,7 +38,7 @@ function fpgaTarget(routed: boolean): Target {
       };
     },
     implementation: async (evaluation, _, runner) =>
-      fpgaImplementation(evaluation, await runner.get('fpgaNetlist')),
+      fpgaImplementation(evaluation, routed ? routedTopFiles(await runner.get('fpgaNetlist')) : {}),
   };
 }
 

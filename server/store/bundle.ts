@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { FILE_LIST, withFileList } from '#core/file-list';
 import { withLlrsPerBeat } from '#core/stream-interface';
 import { Refusal } from '../refusal';
 import { listArtifacts, readArtifact } from './artifacts';
@@ -18,7 +19,7 @@ export async function bundleOf(jobId: string): Promise<Zip> {
 
 /** The files that a folder's files.f lists, in its order. `absent` is the refusal where there is none. */
 async function listedFiles(jobId: string, folder: string, absent: string): Promise<Record<string, string>> {
-  const list = await readArtifact(jobId, `${folder}/files.f`);
+  const list = await readArtifact(jobId, `${folder}/${FILE_LIST}`);
   if (!list) throw new Refusal(409, absent);
   const files: Record<string, string> = {};
   for (const name of String(list).trim().split('\n'))
@@ -37,7 +38,7 @@ export async function rtlOf(jobId: string, llrsPerBeat: number | null): Promise<
     );
     Object.assign(files, withLlrsPerBeat(wrapper, llrsPerBeat));
   }
-  const all = Object.entries({ ...files, 'files.f': `${Object.keys(files).join('\n')}\n` });
+  const all = Object.entries(withFileList({ sources: files }));
   return zipSync(Object.fromEntries(all.map(([name, text]) => [name, Buffer.from(text)])), {
     level: 1,
   }) as Zip;

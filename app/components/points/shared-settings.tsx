@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { type DesignPoint, usesParameter } from '#core/design-point';
 import type { Setting, Settings } from '#core/explore/study';
 import { PARAMETER_KEYS } from '#core/explore/view';
 import { formatSetting, type Names } from '#core/format';
-import { fpgaOf } from '#core/fpga/families';
 import type { ParameterKey } from '#core/parameters';
 import { Notation } from '../marks';
 
@@ -11,8 +11,10 @@ const UNREMARKABLE: readonly Setting[] = [0, 'auto', null];
 
 /** The parameters that all the points share, which a table therefore has no column for. */
 export function SharedSettings({ settings, names }: { settings: Settings; names: Names }): ReactNode {
-  const isUsed = (key: ParameterKey): boolean =>
-    key !== 'mapping' || settings.technology.some((id) => !fpgaOf({ technology: String(id) }));
+  const kinds = settings.architecture.flatMap((architecture) =>
+    settings.technology.map((technology) => ({ architecture, technology }) as DesignPoint),
+  );
+  const isUsed = (key: ParameterKey): boolean => kinds.some((kind) => usesParameter(kind, key));
   const shared = PARAMETER_KEYS.filter(
     (key) => settings[key].length === 1 && !UNREMARKABLE.includes(settings[key][0]) && isUsed(key),
   );

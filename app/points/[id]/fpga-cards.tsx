@@ -1,39 +1,34 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { BLOCK_LABELS, BLOCKS } from '#core/blocks';
+import { BLOCK_LABELS } from '#core/blocks';
 import { DIE_TILES, diePath, lutsByBlock, placementPaths } from '#core/explore/fpga-plots';
 import { cssColour, FAINT } from '#core/explore/palette';
 import { formatCount, formatNumber } from '#core/format';
-import { type Fpga, largestDevice, RESOURCE_KEYS, type Resources } from '#core/fpga/families';
+import { type Fpga, largestDevice, type Resources } from '#core/fpga/families';
 import type { FpgaReport, Routing } from '#core/fpga/report';
+import { RESOURCE_HEADS, resourceCounts, usedBlocks } from '#core/fpga/resource-rows';
 import { BarChart } from '../../components/chart/bar-chart';
 import { ChartFrame } from '../../components/chart/chart-frame';
 import { Segmented } from '../../components/choices';
-import { DeviceTable, RESOURCE_HEADS } from '../../components/device-table';
+import { DeviceTable } from '../../components/device-table';
 import { DERIVED, MEASURED } from '../../components/marks';
 import { Card } from '../../components/surfaces';
 import { ColumnHeads, Table } from '../../components/table';
 import { FigureRow, GROUPINGS } from './netlist-tables';
 
 const DIE_PX = 400;
+const DIE_PATH = diePath();
 
-function UtilisationTable({
-  report: { total, byBlock, cellsByType },
-  fpga,
-}: {
-  report: FpgaReport;
-  fpga: Fpga;
-}): ReactNode {
+function UtilisationTable({ report, fpga }: { report: FpgaReport; fpga: Fpga }): ReactNode {
   const [grouping, setGrouping] = useState<'block' | 'type'>('block');
-  const counts = (resources: Resources): number[] => RESOURCE_KEYS.map((key) => resources[key]);
+  const { total, byBlock, cellsByType } = report;
   const row = (name: string, resources: Resources): ReactNode => (
     <FigureRow
       key={name}
       name={name}
-      figures={counts(resources)}
+      figures={resourceCounts(resources)}
       share={resources.lutCount / total.lutCount}
     />
   );
-  const blocks = BLOCKS.filter((block) => counts(byBlock[block]).some(Boolean));
   return (
     <Card
       flush
@@ -51,7 +46,7 @@ function UtilisationTable({
           <>
             <ColumnHeads text={['Block']} figures={[...RESOURCE_HEADS, 'Of LUTs']} />
             <tbody>
-              {blocks
+              {usedBlocks(report)
                 .sort((a, b) => byBlock[b].lutCount - byBlock[a].lutCount)
                 .map((block) => row(BLOCK_LABELS[block], byBlock[block]))}
               {row('Total', total)}
@@ -103,7 +98,7 @@ function PlacementPicture({
         return (
           <svg width={width} height={DIE_PX} role="img" aria-label="Placed cells, coloured by block">
             <g transform={`translate(${(width - side) / 2} 0) scale(${side / DIE_TILES})`}>
-              <path d={diePath()} fill={cssColour(FAINT)} fillOpacity={0.35} />
+              <path d={DIE_PATH} fill={cssColour(FAINT)} fillOpacity={0.35} />
               {parts.map(({ name, colour, path }) => (
                 <path key={name} d={path} fill={cssColour(colour)}>
                   <title>{name}</title>
