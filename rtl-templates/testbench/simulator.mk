@@ -8,15 +8,16 @@ MODEL := ../main.cpp $(wildcard Vorbgrand_testbench*.cpp)
 # Below this many bytes of C++, a second unit costs more than it saves.
 ifeq ($(shell test $$(cat $(MODEL) | wc -c) -lt 1500000 && echo small),small)
 RUNS_ONCE := $(MODEL)
+override VM_FAST :=
 else
 RUNS_ONCE := $(filter %Slow.cpp %Syms.cpp %main.cpp,$(MODEL))
+override VM_FAST := fast
 endif
 
 # A run is some ten thousand cycles, so more optimisation costs more than it saves.
 override OPT_FAST := -Og
 override OPT_SLOW := -O0
 override OPT_GLOBAL := -O0
-override VM_FAST := fast
 override VM_SLOW := slow
 override VM_USER_CLASSES :=
 override VM_PARALLEL_BUILDS := 1
