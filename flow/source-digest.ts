@@ -13,7 +13,7 @@ export function sourceDigest(): string {
   for (const layer of ['core', 'flow', 'rtl-templates']) {
     const folder = new URL(`../${layer}/`, import.meta.url);
     const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-      /\.(ts|js|json|sv|cpp|mk)$/.test(name),
+      /\.(ts|js|json|sv|c|cpp|h|mk)$/.test(name),
     );
     for (const name of names.sort()) hash.update(name).update(readFileSync(new URL(name, folder)));
   }
