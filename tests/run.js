@@ -44,6 +44,7 @@ async function installSystemPackages() {
 /** @returns {Promise<void>} */
 async function runTests() {
   await installSystemPackages();
+  (await import('#server/embedded/binaries')).installPostgres();
   const { buildDashboard, generateClient } = await import('#cli/launcher/application');
   const args = process.argv.slice(2);
   const root = path.resolve(projectRoot);

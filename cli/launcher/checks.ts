@@ -7,7 +7,7 @@ import { machineCapacity } from '#server/capacity';
 import { causeOf, checkRedis, withPostgres } from '#server/connections';
 import { dataFolder } from '#server/data-folder';
 import { savedAddress } from '#server/embedded/address';
-import { postgresPackage } from '#server/embedded/binaries';
+import { POSTGRES_MAJOR, postgresOrigin } from '#server/embedded/binaries';
 import { appliedMigrations, knownMigrations } from '#server/migrations';
 import { probePort } from '#server/ports';
 import { addressOf, readSettings } from '#server/settings';
@@ -50,8 +50,10 @@ const checkRouter: Check = async () => {
 
 const checkDatabase: Check = async () => {
   const url = runningDatabaseUrl();
-  if (!url)
-    return `embedded Postgres ${postgresPackage().version}, ${savedAddress(dataFolder()) ? 'stopped' : 'not yet created'}`;
+  if (!url) {
+    const state = savedAddress(dataFolder()) ? 'stopped' : 'not yet created';
+    return `embedded Postgres ${POSTGRES_MAJOR} from ${postgresOrigin()}, ${state}`;
+  }
   return withPostgres(url, async (client, { name: schema, notice }) => {
     const { rows } = await client.query(
       `SELECT current_setting('server_version') AS version, pg_database_size(current_database()) AS bytes`,

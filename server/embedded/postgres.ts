@@ -21,7 +21,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withPostgres } from '../connections';
 import { commandLineOf } from '../processes';
 import { chooseAddress, EMBEDDED_USER, type EmbeddedAddress, urlOf, withoutTls } from './address';
-import { postgresBinaries } from './binaries';
+import { installPostgres, postgresBinaries } from './binaries';
 
 const NOBODY = 65_534;
 const START_LIMIT_MS = 120_000;
@@ -50,7 +50,11 @@ export class EmbeddedPostgres {
   private readonly user: { uid: number; gid: number } | undefined;
   private address: EmbeddedAddress | undefined;
 
-  constructor(private readonly dataFolder: string) {
+  /** `binaries` is a folder of Postgres programs to run instead of the best build on this machine. */
+  constructor(
+    private readonly dataFolder: string,
+    private binaries?: string,
+  ) {
     this.folder = path.join(dataFolder, 'postgres');
     this.logFile = path.join(dataFolder, 'postgres.log');
     this.mark = `cluster_name=orbgrand-${createHash('sha256').update(realpathSync(dataFolder)).digest('hex').slice(0, 12)}`;
@@ -71,6 +75,7 @@ export class EmbeddedPostgres {
 
   /** Returns the server's process once it takes connections. SIGINT stops it. */
   async start(): Promise<ChildProcess> {
+    if (!this.binaries) installPostgres();
     await this.stopLeftOver();
     this.address ??= await chooseAddress(this.dataFolder);
     if (!existsSync(path.join(this.folder, 'data'))) await this.createCluster(this.address.password);
@@ -118,7 +123,7 @@ export class EmbeddedPostgres {
   }
 
   private run(program: string, args: (folder: string) => string[]): ChildProcess {
-    const binaries = postgresBinaries(this.user ? '/var/cache/orbgrand' : this.dataFolder);
+    this.binaries ??= postgresBinaries(this.dataFolder);
     const log = openSync(this.logFile, 'a', 0o600);
     const folder = openSync(this.folder, 'r');
     // The data folder may lie under one that only root can enter, so the server is handed its own folder open.
@@ -132,7 +137,7 @@ export class EmbeddedPostgres {
       stdio: ['ignore', log, log, folder],
     };
     try {
-      return spawn(path.join(binaries, program), args(reachable), options);
+      return spawn(path.join(this.binaries, program), args(reachable), options);
     } finally {
       closeSync(log);
       closeSync(folder);
