@@ -16,6 +16,8 @@ export interface ProductOptions {
   worker?: boolean;
   /** True leaves out --empty. */
   examples?: boolean;
+  /** A backup file that `startProduct` restores first. */
+  backup?: string;
 }
 
 /** The real product, from `orbgrand start`, on a scratch data folder and a free port. */
@@ -112,8 +114,12 @@ export async function newProduct(options: ProductOptions = {}): Promise<Product>
 /** All products share one production build, which the first of them makes. */
 export async function startProduct(options: ProductOptions = {}): Promise<Product> {
   const product = await newProduct(options);
-  return product.start().catch(async (error) => {
+  try {
+    const restored = options.backup === undefined ? undefined : await product.cli('restore', options.backup);
+    if (restored?.exitCode) throw new Error(restored.stderr);
+    return await product.start();
+  } catch (error) {
     await product.stop();
     throw error;
-  });
+  }
 }

@@ -30,17 +30,31 @@ beforeAll(async () => {
   original = await digests();
 });
 
+type Edit = [file: string, from: string, to: string];
+
+async function changedBy(edits: Edit[]) {
+  const texts = edits.map(([file]) => readFileSync(path.join(copy, file), 'utf8'));
+  for (const [i, [file, from, to]] of edits.entries()) {
+    expect(texts[i]).toContain(from);
+    writeFileSync(path.join(copy, file), texts[i].replace(from, to));
+  }
+  const edited = await digests().finally(() => {
+    for (const [i, [file]] of edits.entries()) writeFileSync(path.join(copy, file), texts[i]);
+  });
+  return Object.keys(original).filter((name) => edited[name] !== original[name]);
+}
+
+it('no digest changes with a comment, a function that no step calls, or the wording of a report', async () => {
+  const changed = await changedBy([
+    ['flow/timing/analyze.ts', 'export async function', '// A remark.\nexport async function'],
+    ['rtl-templates/common/orbgrand_h_memory.sv', 'in registers', 'in flip-flops'],
+    ['core/format.ts', 'export function', 'export const spare = 1;\nexport function'],
+    ['flow/reports/files.ts', 'First mismatch', 'Earliest mismatch'],
+  ]);
+  expect(changed).toEqual([]);
+});
+
 it.each([
-  ['a comment', 'flow/timing/analyze.ts', 'export async function', '// A remark.\nexport async function', []],
-  ['a comment in the RTL', 'rtl-templates/common/orbgrand_h_memory.sv', 'in registers', 'in flip-flops', []],
-  [
-    'a function that no step calls',
-    'core/format.ts',
-    'export function',
-    'export const spare = 1;\nexport function',
-    [],
-  ],
-  ['the wording of a report', 'flow/reports/files.ts', 'First mismatch', 'Earliest mismatch', []],
   ['the mapping', 'flow/synthesis/scripts.ts', '-R,10000', '-R,100', POINTS],
   [
     "one architecture's RTL",
@@ -64,9 +78,5 @@ it.each([
     [...pointsWith(/full|unsimulated/), 'errorRate'],
   ],
 ])('an edit of %s changes only the digests that depend on it', async (_, file, from, to, changed) => {
-  const text = readFileSync(path.join(copy, file), 'utf8');
-  expect(text).toContain(from);
-  writeFileSync(path.join(copy, file), text.replace(from, to));
-  const edited = await digests().finally(() => writeFileSync(path.join(copy, file), text));
-  expect(Object.keys(original).filter((name) => edited[name] !== original[name])).toEqual(changed);
+  expect(await changedBy([[file, from, to]])).toEqual(changed);
 });

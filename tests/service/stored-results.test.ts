@@ -6,16 +6,12 @@ import { isFinished } from '#core/api/common';
 import { eventually } from '../../harness/processes';
 import { card, dashboard, expectAccessible, markCount, soon } from '../dashboard/dashboard';
 
-const session = dashboard({ worker: false });
+const backup = path.join(import.meta.dirname, '../fixtures/format-1-results.backup.gz');
+const session = dashboard({ worker: false, backup });
 const api: typeof session.product.api = (route, call) => session.product.api(route, call);
 const points: Record<string, { id: string }> = {};
 
 beforeAll(async () => {
-  const { product } = session;
-  await product.launcher.stop();
-  const backup = path.join(import.meta.dirname, '../fixtures/format-1-results.backup.gz');
-  expect(await product.cli('restore', '--force', backup)).toMatchObject({ exitCode: 0 });
-  await product.start();
   for (const sweep of (await api('listSweeps')).items)
     points[sweep.name] = (await api('getSweep', sweep)).points[0];
 });
