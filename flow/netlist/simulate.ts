@@ -38,7 +38,7 @@ function isConstant(values: Int32Array, first: number, count: number): boolean {
   return true;
 }
 
-/** Power's innermost loop. It has no branch and sees only typed arrays, so V8 optimises it once and for all. */
+/** Power's innermost loop. Most nets, such as those that follow a memory's bits, never change. */
 function transitionEnergyFj(
   values: Int32Array,
   nets: Int32Array,
@@ -48,7 +48,8 @@ function transitionEnergyFj(
   let totalFj = 0;
   for (let i = 0; i < nets.length; i++) {
     const word = values[nets[i]];
-    totalFj += countOnes((word ^ ((word << 1) | (word >>> 31))) & seen) * energiesFj[i];
+    const transitions = (word ^ ((word << 1) | (word >>> 31))) & seen;
+    if (transitions !== 0) totalFj += countOnes(transitions) * energiesFj[i];
   }
   return totalFj;
 }
