@@ -6,6 +6,8 @@ import path from 'node:path';
 import { condaBinaries, installCondaBuild } from './conda-build';
 import { npmBinaries, postgresPackage } from './npm-build';
 
+export { postgresPackage };
+
 /** Of every data folder so far. Any build of this major version opens them, and no other version does. */
 export const POSTGRES_MAJOR = 18;
 
