@@ -23,11 +23,6 @@ import { usePointDetails } from '../hooks/use-point-details';
 import { type UrlChanges, useUrlState } from '../hooks/use-url-state';
 import { ComparisonTable } from './comparison-table';
 
-const AREA_MODES = [
-  { value: 'area', label: 'Area' },
-  { value: 'share', label: 'Shares' },
-] as const;
-
 interface SideBySideProps {
   details: readonly PointDetail[];
   query: URLSearchParams;
@@ -36,7 +31,7 @@ interface SideBySideProps {
 
 function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode {
   const { names } = useCatalogue();
-  const [areaMode, setAreaMode] = useState<'area' | 'share'>('area');
+  const [barMode, setBarMode] = useState<'amount' | 'share'>('amount');
   const settings = settingsOf(details);
   const differing = varyingKeys(settings);
   const unlike = differingConditions(details.map(({ point }) => point));
@@ -50,7 +45,17 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
   });
   const onCells = evaluated.flatMap(({ name, area }) => (area ? { name, area } : []));
   const onFpgas = evaluated.flatMap(({ name, fpga }) => (fpga ? { name, fpga } : []));
-  const modes = <Segmented label="Bars show" options={AREA_MODES} value={areaMode} onChange={setAreaMode} />;
+  const modes = (amount: string): ReactNode => (
+    <Segmented
+      label="Bars show"
+      options={[
+        { value: 'amount', label: amount },
+        { value: 'share', label: 'Shares' },
+      ]}
+      value={barMode}
+      onChange={setBarMode}
+    />
+  );
   const curves = evaluated.flatMap((one) => {
     const sharing = evaluated.filter(
       ({ blerCurve }) => JSON.stringify(blerCurve) === JSON.stringify(one.blerCurve),
@@ -99,8 +104,8 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
           <BarChart
             title="Area by block"
             fileName="area-breakdowns"
-            actions={modes}
-            plot={stackedAreas(onCells, areaMode === 'share')}
+            actions={modes('Area')}
+            plot={stackedAreas(onCells, barMode === 'share')}
             empty={
               onCells.length === 0 && (
                 <Empty title="No areas">None of these points has been synthesized.</Empty>
@@ -112,8 +117,8 @@ function SideBySide({ details, query, changeQuery }: SideBySideProps): ReactNode
           <BarChart
             title="LUTs by block"
             fileName="lut-breakdowns"
-            actions={modes}
-            plot={stackedLuts(onFpgas, areaMode === 'share')}
+            actions={modes('LUTs')}
+            plot={stackedLuts(onFpgas, barMode === 'share')}
           />
         )}
         <XyChart

@@ -73,7 +73,7 @@ test('a point that is not routed says why it has no clock, and which devices it 
 
 test('comparisons and exports hold LUTs, and no area', async () => {
   const page = await session.open(`/compare?points=${routed.id},${unrouted.id}`);
-  await card(page, 'LUTs by block').waitFor();
+  expect(await card(page, 'LUTs by block').getByLabel('Bars show').textContent()).toMatch(/LUTsShares$/);
   expect(await card(page, 'Area by block').count()).toBe(0);
   const csv = await (
     await session.product.api('exportSweep', { id: sweepId, query: { format: 'csv' } })
