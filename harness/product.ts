@@ -115,8 +115,10 @@ export async function newProduct(options: ProductOptions = {}): Promise<Product>
 export async function startProduct(options: ProductOptions = {}): Promise<Product> {
   const product = await newProduct(options);
   try {
-    const restored = options.backup === undefined ? undefined : await product.cli('restore', options.backup);
-    if (restored?.exitCode) throw new Error(restored.stderr);
+    if (options.backup !== undefined) {
+      const { exitCode, stderr } = await product.cli('restore', options.backup);
+      if (exitCode !== 0) throw new Error(`The backup was not restored: ${stderr}`);
+    }
     return await product.start();
   } catch (error) {
     await product.stop();
