@@ -53,7 +53,7 @@ export class EmbeddedPostgres {
   /** `binaries` is a folder of Postgres programs to run instead of the best build on this machine. */
   constructor(
     private readonly dataFolder: string,
-    private binaries?: string,
+    private readonly binaries?: string,
   ) {
     this.folder = path.join(dataFolder, 'postgres');
     this.logFile = path.join(dataFolder, 'postgres.log');
@@ -123,7 +123,7 @@ export class EmbeddedPostgres {
   }
 
   private run(program: string, args: (folder: string) => string[]): ChildProcess {
-    this.binaries ??= postgresBinaries(this.dataFolder);
+    const binaries = this.binaries ?? postgresBinaries(this.dataFolder);
     const log = openSync(this.logFile, 'a', 0o600);
     const folder = openSync(this.folder, 'r');
     // The data folder may lie under one that only root can enter, so the server is handed its own folder open.
@@ -137,7 +137,7 @@ export class EmbeddedPostgres {
       stdio: ['ignore', log, log, folder],
     };
     try {
-      return spawn(path.join(this.binaries, program), args(reachable), options);
+      return spawn(path.join(binaries, program), args(reachable), options);
     } finally {
       closeSync(log);
       closeSync(folder);
